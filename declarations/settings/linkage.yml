@@ -52,7 +52,17 @@ loose_key_records:
   type: integer
   default: 1000000
   min: 0
-  description: The loosest national blocking keys are used only on lists of up to this many records.
+  description: >
+    Lists of up to this many records are searched with loose blocking keys, and larger ones with
+    fewer and narrower keys.
+
+rare_name_records:
+  type: number
+  default: 5
+  min: 0
+  description: >
+    A first name and surname are rare if chance would give them to at most this many in the census.
+    In lists above `loose_key_records`, only rare ones are sought nationally by age alone.
 
 pairs_per_record:
   type: mapping

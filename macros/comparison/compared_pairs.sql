@@ -1,8 +1,9 @@
 {#-
-    Compares the pairs of `candidates` (pass, left_id, right_id). A comparison is null where either
-    record lacks the value, so that missing is never disagreement.
+    Compares the pairs of `candidates` (pass, left_id, right_id), whose records are in `records`, from
+    `comparable_records`. A comparison is null where either record lacks the value, so that missing
+    is never disagreement.
 -#}
-{% macro compared_pairs(candidates, shared_households=true) %}
+{% macro compared_pairs(candidates, records, shared_households=true) %}
     {% set words = ['given_1', 'given_2', 'surname_1', 'surname_2'] %}
     {% set columns = [
         'household_key', 'sex', 'birth_date', 'birthday', 'birth_year', 'birth_month', 'birth_day',
@@ -13,24 +14,27 @@
         {% do columns.extend([word, word ~ '_code', word ~ '_count', word ~ '_rarity']) %}
     {% endfor %}
 
-    with sides as (
+    with lefts as (
+        select candidates.pass, candidates.left_id, candidates.right_id, records.*
+        from {{ records }} as records
+        inner join {{ candidates }} as candidates on records.record_id = candidates.left_id
+    ),
+
+    sides as (
         select
-            candidates.pass,
-            candidates.left_id,
-            candidates.right_id,
+            lefts.pass,
+            lefts.left_id,
+            lefts.right_id,
             lefts.list_name as left_list,
             rights.list_name as right_list,
             {% for column in columns %}
                 lefts.{{ column }} as left_{{ column }},
                 rights.{{ column }} as right_{{ column }},
             {% endfor %}
-            coalesce(households.household_size, 1) as right_household_size,
+            rights.household_size as right_household_size,
             neighbours.segment_id is not null as are_neighbours
-        from {{ candidates }} as candidates
-        inner join {{ ref('int_link_records') }} as lefts on candidates.left_id = lefts.record_id
-        inner join {{ ref('int_link_records') }} as rights on candidates.right_id = rights.record_id
-        left join {{ ref('int_households') }} as households
-            on rights.household_key = households.household_key
+        from {{ records }} as rights
+        inner join lefts on rights.record_id = lefts.right_id
         left join {{ ref('stg_segment_neighbours') }} as neighbours
             on lefts.segment_id = neighbours.segment_id and rights.segment_id = neighbours.neighbour_id
     ),
@@ -83,6 +87,8 @@
         levels.right_list,
         levels.left_id,
         levels.right_id,
+        left_household_key,
+        right_household_key,
         given_name,
         second_given_name,
         surname,
@@ -125,8 +131,8 @@
     Compares, and adds `starting_weight`: the log2 odds of a match by the priors, if the left record
     is as likely to be in the right list as not.
 -#}
-{% macro weighed_pairs(candidates) %}
-    with pairs as ({{ compared_pairs(candidates) }})
+{% macro weighed_pairs(candidates, records) %}
+    with pairs as ({{ compared_pairs(candidates, records) }})
 
     select
         pairs.*,
@@ -141,3 +147,11 @@
     inner join {{ ref('int_list_sizes') }} as lists on pairs.right_list = lists.list_name
     {{ join_shares(ref('int_starting_shares')) }}
 {% endmacro %}
+
+
+{#- A pair's two households, as `one_key` and `other_key`. Within a list they have no order. -#}
+{% macro household_ends() -%}
+    {%- set is_turned = 'left_list = right_list and left_household_key > right_household_key' -%}
+    if({{ is_turned }}, right_household_key, left_household_key) as one_key,
+    if({{ is_turned }}, left_household_key, right_household_key) as other_key
+{%- endmacro %}

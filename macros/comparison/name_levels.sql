@@ -1,8 +1,7 @@
 {#- How two words compare. `one` and `other` are columns that have `_code` and `_count` beside them. -#}
 {% macro word_level(one, other) -%}
     {%- set least_similarity = setting('name_similarity') or {} -%}
-    {%- set similarity = 'jaro_winkler_similarity(' ~ one ~ ', ' ~ other ~ ')' -%}
-    {%- set edits = 'damerau_levenshtein(' ~ one ~ ', ' ~ other ~ ')' -%}
+    {%- set edits = few_edits(one, other) -%}
     {%- set both_established -%}
         least({{ one }}_count, {{ other }}_count) >= greatest(
             3, {{ setting_sql('established_name_share') }} * greatest({{ one }}_count, {{ other }}_count)
@@ -14,11 +13,11 @@
             then case when left({{ one }}, 1) = left({{ other }}, 1) then 'initial' else 'different' end
         when {{ one }} = {{ other }} then 'exact'
         when {{ one }}_code = {{ other }}_code then 'sound'
-        when {{ similarity }} < {{ least_similarity.remote }} then 'different'
-        when {{ similarity }} >= {{ least_similarity.typo }} or {{ edits }} = 1
+        when not {{ resembles(one, other, least_similarity.remote) }} then 'different'
+        when {{ resembles(one, other, least_similarity.typo) }} or {{ edits }} = 1
             then case when {{ both_established }} then 'similar_name' else 'typo' end
         when {{ both_established }} then 'remote'
-        when {{ similarity }} >= {{ least_similarity.similar }} or {{ edits }} = 2 then 'similar'
+        when {{ resembles(one, other, least_similarity.similar) }} or {{ edits }} = 2 then 'similar'
         else 'remote'
     end
 {%- endmacro %}
@@ -28,7 +27,7 @@
     coalesce(
         length({{ one }}) > 1 and (
             {{ one }}_code = {{ other }}_code
-            or jaro_winkler_similarity({{ one }}, {{ other }}) >= {{ (setting('name_similarity') or {}).typo }}
+            or {{ resembles(one, other, (setting('name_similarity') or {}).typo) }}
         ),
         false
     )
@@ -46,7 +45,7 @@
     case
         when {{ part }}_1_level in ('exact', 'sound', 'typo') then {{ part }}_1_level
         when {{ l }}_2 is null and {{ r }}_2 is null then {{ part }}_1_level
-        when concat({{ l }}_1, {{ l }}_2) = concat({{ r }}_1, {{ r }}_2) then 'sound'
+        when concat_ws('', {{ l }}_1, {{ l }}_2) = concat_ws('', {{ r }}_1, {{ r }}_2) then 'sound'
         when {{ forward }} then case
             when {{ l }}_2 is null then 'misplaced'
             when {{ backward }} then 'swapped'
@@ -60,7 +59,7 @@
 
 {#- Bits that an agreement gains for a rare name, or loses for a common one. Near ones count half. -#}
 {% macro rarity_of(level, word) -%}
-    {%- set commoner = 'least(left_' ~ word ~ '_rarity, right_' ~ word ~ '_rarity)' -%}
+    {%- set commoner = 'cast(least(left_' ~ word ~ '_rarity, right_' ~ word ~ '_rarity) as double)' -%}
     case
         when {{ level }} in ('exact', 'sound', 'swapped') then {{ commoner }}
         when {{ level }} in ('typo', 'similar', 'misplaced') then {{ commoner }} / 2

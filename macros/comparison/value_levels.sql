@@ -4,9 +4,9 @@
 {% macro is_digit_slip(one, other) -%}
     (
         {%- for power in [1, 10, 100, 1000] %}
-        cast({{ one }} // {{ power }} % 10 != {{ other }} // {{ power }} % 10 as integer){{ ' +' if not loop.last }}
+        cast({{ quotient(one, power) }} % 10 != {{ quotient(other, power) }} % 10 as integer){{ ' +' if not loop.last }}
         {%- endfor %} = 1
-        or {{ one }} = {{ other }} // 100 * 100 + {{ other }} % 10 * 10 + {{ other }} // 10 % 10
+        or {{ one }} = {{ quotient(other, 100) }} * 100 + {{ other }} % 10 * 10 + {{ quotient(other, 10) }} % 10
     )
 {%- endmacro %}
 
@@ -85,13 +85,18 @@
         when left_document = right_document then 'same'
         when abs(try_cast(left_document as bigint) - try_cast(right_document as bigint)) <= 2
             then 'neighbouring'
-        when jaro_similarity(left_document, right_document) < 0.8 then 'different'
-        else case damerau_levenshtein(left_document, right_document)
+        when not {{ documents_resemble('left_document', 'right_document') }} then 'different'
+        else case {{ few_edits('left_document', 'right_document') }}
             when 1 then 'typo'
             when 2 then 'similar'
             else 'different'
         end
     end
+{%- endmacro %}
+
+
+{% macro documents_resemble(one, other) -%}
+    {{ resembles(one, other, 0.8, winkler=false) }}
 {%- endmacro %}
 
 
@@ -102,9 +107,9 @@
         when {{ one }} = {{ other }} then 'same'
         when contains(' ' || {{ one }} || ' ', ' ' || {{ other }} || ' ')
             or contains(' ' || {{ other }} || ' ', ' ' || {{ one }} || ' ') then 'contained'
-        when jaro_winkler_similarity({{ one }}, {{ other }}) < {{ (setting('name_similarity') or {}).similar }}
+        when not {{ resembles(one, other, (setting('name_similarity') or {}).similar) }}
             then 'different'
-        when regexp_replace({{ one }}, '\D+', ' ', 'g') = regexp_replace({{ other }}, '\D+', ' ', 'g') then 'similar'
+        when {{ replace_all(one, '\\D+', ' ') }} = {{ replace_all(other, '\\D+', ' ') }} then 'similar'
         when levenshtein({{ one }}, {{ other }}) = 1 then 'one_edit'
         else 'same_street'
     end
@@ -113,11 +118,12 @@
 
 {#- The haversine distance on a sphere of the Earth's mean radius. -#}
 {% macro metres_between(latitude, longitude, other_latitude, other_longitude) -%}
-    2 * 6371008.8 * try(asin(sqrt(
+    case when {{ latitude }} + {{ longitude }} + {{ other_latitude }} + {{ other_longitude }} is not null
+    then 2 * 6371008.8 * asin(sqrt(least(1, abs(
         pow(sin(radians({{ other_latitude }} - {{ latitude }}) / 2), 2)
         + cos(radians({{ latitude }})) * cos(radians({{ other_latitude }}))
         * pow(sin(radians({{ other_longitude }} - {{ longitude }}) / 2), 2)
-    )))
+    )))) end
 {%- endmacro %}
 
 

@@ -17,10 +17,22 @@
         ('age', 'inconsistent', 'has_conflicting_age'),
         ('relationship', 'inconsistent', 'has_conflicting_relationship'),
         ('household', 'inconsistent', 'lacks_single_head'),
-        ('address', 'missing', 'standard_address is null'),
+        ('address', 'missing', 'coalesce(standard_address, unread_address) is null'),
         ('coordinates', 'missing', 'latitude + longitude is null'),
         ('coordinates', 'inconsistent', 'is_outside_segment'),
         ('record', 'insufficient', 'not is_sufficient'),
         ('record', 'repaired', 'is_repaired'),
     ]) }}
+{% endmacro %}
+
+
+{#- The bits of `int_record_faults.faults` that stand for a problem, in one field or in any. -#}
+{% macro fault_bits(problem, field=none) %}
+    {% set bits = [] %}
+    {% for check in record_checks() %}
+        {% if check[1] == problem and field in (none, check[0]) %}
+            {% do bits.append(2 ** loop.index0) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(bits | sum) }}
 {% endmacro %}

@@ -4,6 +4,7 @@
 -#}
 {% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
     {% set relation = start_in_place('table') %}
+    {% do record_fingerprint() %}
     {% call statement('main', language=model.language) -%}
         {{- create_table_as(false, relation, compiled_code, model.language) }}
     {%- endcall %}
@@ -13,10 +14,21 @@
 
 {% materialization view, adapter='duckdb' %}
     {% set relation = start_in_place('view') %}
+    {% do record_fingerprint() %}
     {% call statement('main') -%}
         {{ get_create_view_as_sql(relation, compiled_code) }}
     {%- endcall %}
     {{ return(finish_in_place(relation)) }}
+{% endmaterialization %}
+
+
+{#- Contracts are in DuckDB's types, and it checks them when it builds the same view. -#}
+{% materialization view, adapter='spark' %}
+    {% do record_fingerprint() %}
+    {% call statement('main') -%}
+        create or replace view {{ this }} as {{ compiled_code }}
+    {%- endcall %}
+    {{ return({'relations': [this.incorporate(type='view')]}) }}
 {% endmaterialization %}
 
 

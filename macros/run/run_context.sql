@@ -1,6 +1,9 @@
 {#- What the reader found: settings, inputs and stages. It reads once per invocation. -#}
 {% macro run_context() %}
-    {% if 'recuento' not in graph %}
+    {% if 'recuento' not in graph and target.type == 'spark' %}
+        {% set unknown = {'problems': ['Spark is reached through `recuento run --engine spark`.']} %}
+        {% do graph.update({'recuento': fromjson(env_var('RECUENTO_CONTEXT', tojson(unknown)))}) %}
+    {% elif 'recuento' not in graph %}
         {% set project = sql_literal(invocation_args_dict.project_dir) %}
         {% set command_vars = sql_literal(toyaml(invocation_args_dict.get('vars', {}))) %}
         {% set answer = run_query('select recuento_intake(' ~ project ~ ', ' ~ command_vars ~ ')') %}
@@ -18,6 +21,9 @@
 {% macro announce_run() %}
     {% if execute %}
         {% set found = run_context() %}
+        {% for statement in found.setup %}
+            {% do run_query(statement.replace('{schema}', target.schema) if target.type == 'spark' else statement) %}
+        {% endfor %}
         {% if found.is_demo %}
             {% do log('No input_dir is set, so this is the simulated country.', info=true) %}
         {% endif %}

@@ -47,6 +47,15 @@
 {% endmacro %}
 
 
+{#- An input's count of rows. In unit tests it is 0. -#}
+{% macro input_rows(name) %}
+    {% if not execute or model.resource_type == 'unit_test' %}
+        {{ return(0) }}
+    {% endif %}
+    {{ return(run_context().input_rows.get(name, 0)) }}
+{% endmacro %}
+
+
 {% macro unit_test_vars() %}
     {{ return((model.get('overrides') or {}).get('vars') or {}) }}
 {% endmacro %}

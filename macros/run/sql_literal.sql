@@ -13,5 +13,8 @@
         {% endfor %}
         {{ return('[' ~ items | join(', ') ~ ']') }}
     {% endif %}
+    {% if target.type == 'spark' %}
+        {{ return("'" ~ (value | string).replace('\\', '\\\\').replace("'", "\\'") ~ "'") }}
+    {% endif %}
     {{ return("'" ~ (value | string).replace("'", "''") ~ "'") }}
 {% endmacro %}

@@ -14,8 +14,8 @@ persons as (
         zone,
         sex,
         age_at_census as age,
-        count(*) as population
-    from {{ ref('int_census_persons') }}
+        sum(record_count) as population
+    from {{ ref('int_census_tallies') }}
     -- Babies born after census day are no part of its population.
     where
         coalesce(age_at_census, 0) >= 0

@@ -1,6 +1,4 @@
 models:
-  - name: int_linked_lists
-    description: One row per pair of lists that this run links by probability.
   - name: int_duplicate_candidates
     description: One row per pair within a list that shares a block and is not plainly two people.
   - name: int_segment_candidates

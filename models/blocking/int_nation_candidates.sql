@@ -1,15 +1,15 @@
-{{ link_pass(
-    'nation',
-    earlier=['segment', 'neighbours', 'area'],
-    keys=[
-        ['any_given', 'any_surname', 'near_cohort'],
+{{ config(materialized='kept', tags=['census_wide']) }}
+
+{{ link_pass('nation', earlier=['segment', 'neighbours', 'area'], afar=true, last=true, keys={
+    'every': [
         ['names', 'birthday'],
+    ],
+    'small': [
+        ['any_given', 'any_surname', 'near_cohort'],
         ['names', 'second_given'],
         ['names', 'second_surname'],
         ['any_given', 'birth_date'],
         ['any_surname', 'birth_date'],
-    ],
-    loose_keys=[
         ['names'],
         ['birth_date'],
         ['given', 'birthday'],
@@ -25,4 +25,10 @@
         ['surname', 'given_start'],
         ['given_start', 'surname_start', 'cohort'],
     ],
-) }}
+    'large': [
+        ['given', 'surname', 'rare_or_second_surname', 'near_cohort'],
+        ['given', 'second_given', 'surname', 'age'],
+        ['given', 'birth_date'],
+        ['surname', 'birth_date'],
+    ],
+}) }}

@@ -1,15 +1,15 @@
-{{ link_pass(
-    'neighbours',
-    earlier=['segment'],
-    keys=[
+{{ config(materialized='kept', tags=['census_wide']) }}
+
+{{ link_pass('neighbours', earlier=['segment'], keys={
+    'every': [
         ['segment'],
         ['postcode'],
         ['spot'],
         ['address'],
     ],
-    neighbour_keys=[
+    'next_door': [
         ['segment', 'any_given'],
         ['segment', 'any_surname'],
         ['segment', 'birth_date'],
     ],
-) }}
+}) }}

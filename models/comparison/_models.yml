@@ -5,24 +5,46 @@ models:
     description: One row per list.
   - name: int_place_sizes
     description: One row per list and segment, postcode, area, or ring of neighbouring segments.
+  - name: int_decided_records
+    description: One row per record whose id a review decision names.
   - name: int_decided_pairs
     description: One row per pair that a clerk found to be the same person or different people.
+  - name: int_drawn_pairs
+    description: One row per random pair of strangers, of people in one locality or of housemates.
+  - name: int_candidates
+    description: One row per candidate pair from blocking.
+  - name: int_comparable_records
+    description: One row per record in a drawn or candidate pair, with all that comparing needs.
   - name: int_sampled_pairs
-    description: Random pairs of strangers, of people in one locality and of housemates, compared.
+    description: One row per drawn pair, compared.
   - name: int_prior_shares
     description: One row per comparison and level, with the seed's shares scaled to add up to 1.
   - name: int_starting_shares
     description: One row per comparison and level, with the sampled shares among non-matches.
   - name: int_blocked_pairs
     description: One row per candidate pair from blocking, compared.
-  - name: int_household_candidates
-    description: One row per pair of members of two households that a likely pair joins.
+  - name: int_joined_households
+    description: One row per pair of households that a likely pair joins.
   - name: int_followed_pairs
-    description: The further pairs that households, copies and review decisions lead to, compared.
+    description: One row per further pair that households and copies lead to, compared.
+  - name: int_found_pairs
+    description: One row per blocked or followed pair. No review decision changes these.
+  - name: int_likely_pairs
+    description: One row per found pair that is worth scoring.
+  - name: int_paired_records
+    description: >
+      One row per record outside the census, and per census record that is in a likely pair or was
+      compared with another list's. `household` is the record's own key if it has no housemates.
+  - name: int_known_records
+    description: One row per paired or decided record. Later steps need no others.
+  - name: int_reviewed_pairs
+    description: One row per pair that a clerk decided and the search had not found, compared.
   - name: int_compared_pairs
-    description: One row per compared pair.
+    description: One row per found or reviewed pair.
+  - name: int_labelled_pairs
+    description: One row per compared pair that a clerk decided.
   - name: int_plausible_pairs
-    description: One row per compared pair that is worth scoring.
+    description: One row per likely or labelled pair.
   - name: int_patterns
     description: One row per pair of lists and pattern of agreement, with its count of pairs.
   - name: int_fitted_shares
@@ -34,7 +56,7 @@ unit_tests:
   - name: comparisons_see_through_slips_and_leave_missing_values_out
     model: int_blocked_pairs
     given:
-      - input: ref('int_link_records')
+      - input: ref('int_comparable_records')
         format: csv
         rows: |
           record_id,list_name,given_1,given_1_code,given_2,given_2_code,surname_1,surname_1_code,birth_year,birth_month,birth_day,birthday,birth_date,age_at_census,document,latitude,longitude
@@ -43,7 +65,7 @@ unit_tests:
           3,census,INES,INES,LAURA,LAURA,,,,,,,,29,1082003,4.6,-74.105
           4,census,INES,INES,,,MORA,MORA,1909,4,3,403,19090403,109,,,
           5,census,GIL,JIL,,,LAURA,LAURA,1990,4,3,403,19900403,28,7741196,5.6,-74.1
-      - input: ref('int_nation_candidates')
+      - input: ref('int_candidates')
         format: csv
         rows: |
           left_id,right_id
@@ -53,11 +75,6 @@ unit_tests:
           1,5
       - input: ref('int_list_sizes')
         rows: [{list_name: census, record_count: 4}]
-      - {input: ref('int_duplicate_candidates'), rows: []}
-      - {input: ref('int_segment_candidates'), rows: []}
-      - {input: ref('int_neighbours_candidates'), rows: []}
-      - {input: ref('int_area_candidates'), rows: []}
-      - {input: ref('int_households'), rows: []}
       - {input: ref('int_place_sizes'), rows: []}
       - {input: ref('int_starting_shares'), rows: []}
       - {input: ref('stg_segment_neighbours'), rows: []}

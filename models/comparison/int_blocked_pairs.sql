@@ -1,12 +1,3 @@
-with candidates as (
-    {% for pass in ['duplicate', 'segment', 'neighbours', 'area', 'nation'] %}
-        select
-            pass,
-            left_id,
-            right_id
-        from {{ ref('int_' ~ pass ~ '_candidates') }}
-        {% if not loop.last %}union all{% endif %}
-    {% endfor %}
-)
+{{ config(materialized='kept', tags=['census_wide']) }}
 
-select * from ({{ weighed_pairs('candidates') }})
+select * from ({{ weighed_pairs(ref('int_candidates'), ref('int_comparable_records')) }})

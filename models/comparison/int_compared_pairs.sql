@@ -1,5 +1,5 @@
 {{ config(materialized='view') }}
 
-select * from {{ ref('int_blocked_pairs') }}
+select * from {{ ref('int_found_pairs') }}
 union all
-select * from {{ ref('int_followed_pairs') }}
+select * from {{ ref('int_reviewed_pairs') }}

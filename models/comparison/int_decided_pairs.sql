@@ -4,7 +4,7 @@ with decisions as (
 ),
 
 records as (
-    select * from {{ ref('int_link_records') }}
+    select * from {{ ref('int_decided_records') }}
 ),
 
 pairs as (

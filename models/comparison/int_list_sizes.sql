@@ -1,3 +1,5 @@
+{{ config(materialized='kept', tags=['census_wide']) }}
+
 select
     list_name,
     count(*) as record_count

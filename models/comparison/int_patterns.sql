@@ -1,9 +1,16 @@
 -- A record has one match at most in another list, so there only each other's best can be one.
-with pairs as (
+with plausible as not materialized (
     select * from {{ ref('int_plausible_pairs') }}
+),
+
+pairs as (
+    select * from plausible
+    where left_list = right_list
+    union all
+    select * from plausible
+    where left_list != right_list
     qualify
-        left_list = right_list
-        or is_same is not null
+        is_same is not null
         or (
             rank() over (partition by right_list, left_id order by starting_weight desc) = 1
             and rank() over (partition by left_list, right_id order by starting_weight desc) = 1

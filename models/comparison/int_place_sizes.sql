@@ -1,3 +1,5 @@
+{{ config(materialized='kept', tags=['census_wide']) }}
+
 with places as (
     {% for place, column in [
         ('same_segment', 'segment_id'), ('same_postcode', 'postcode'), ('same_area', 'area_code')

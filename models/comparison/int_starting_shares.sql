@@ -1,3 +1,5 @@
+{{ config(materialized='kept') }}
+
 with priors as (
     select * from {{ ref('int_prior_shares') }}
 ),

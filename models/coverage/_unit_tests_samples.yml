@@ -12,6 +12,7 @@ unit_tests:
           donor,30,false,true,false
           nameless,30,false,false,false
           newborn,-1,true,false,false
+      - {input: ref('int_census_tallies'), rows: [{is_sufficient: true}]}
       - input: ref('census_duplicates')
         rows:
           - {person_id: kept, is_kept: true}

@@ -1,4 +1,4 @@
-with census as (
+with census as not materialized (
     select * from {{ ref('int_census_records') }}
 ),
 
@@ -23,9 +23,14 @@ reached as (
         census.*,
         segments.weight
     from census
-    left join segments on census.segment_id = segments.segment_id
-    left join linked on census.person_id = linked.census_person_id
-    where segments.segment_id is not null or linked.census_person_id is not null
+    inner join segments on census.segment_id = segments.segment_id
+    union all
+    select
+        census.*,
+        null as weight
+    from census
+    inner join linked on census.person_id = linked.census_person_id
+    anti join segments on census.segment_id = segments.segment_id
 )
 
 select

@@ -9,7 +9,7 @@ given as (
 ),
 
 census as (
-    select * from {{ ref('int_census_records') }}
+    select * from {{ ref('int_census_persons') }}
 ),
 
 from_persons as (

@@ -11,20 +11,17 @@ fits as (
     where left_list = right_list
 ),
 
-records as (
-    select * from {{ ref('int_link_records') }}
+records as not materialized (
+    select * from {{ ref('int_known_records') }}
 )
 
 select
     scored.*,
     fits.expected_matches,
-    coalesce(left_households.household_key, scored.left_id) as left_household,
-    coalesce(right_households.household_key, scored.right_id) as right_household,
-    coalesce(left_households.household_size, 1) as left_household_size
+    lefts.household as left_household,
+    rights.household as right_household,
+    lefts.household_size as left_household_size
 from scored
 inner join fits on scored.left_list = fits.left_list
-{% for side in ['left', 'right'] %}
-    inner join records as {{ side }}s on scored.{{ side }}_id = {{ side }}s.record_id
-    left join {{ ref('int_households') }} as {{ side }}_households
-        on {{ side }}s.household_key = {{ side }}_households.household_key
-{% endfor %}
+inner join records as lefts on scored.left_id = lefts.record_id
+inner join records as rights on scored.right_id = rights.record_id

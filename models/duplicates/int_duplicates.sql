@@ -6,12 +6,9 @@ with copies as (
         records.is_in_mover,
         clusters.cluster_key,
         records.is_sufficient,
-        list_count([
-            records.given_1, records.given_2, records.surname_1, records.surname_2, records.sex,
-            records.document, cast(records.birth_date as varchar), records.standard_address
-        ]) as filled_count
+        records.filled_count
     from {{ ref('int_duplicate_clusters') }} as clusters
-    inner join {{ ref('int_link_records') }} as records on clusters.record_id = records.record_id
+    inner join {{ ref('int_known_records') }} as records on clusters.record_id = records.record_id
 )
 
 -- A mover is rightly listed at both addresses, so the survey keeps a record for each.

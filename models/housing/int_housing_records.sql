@@ -4,8 +4,8 @@
 -- Relationships in a coding that was not mapped name no head, and then households go by their ids.
 with coding as (
     select exists(
-        select 1 from {{ ref('int_census_persons') }} as persons
-        where {{ runs }} and persons.relationship = 'head'
+        select 1 from {{ ref('int_census_tallies') }} as tallies
+        where {{ runs }} and tallies.is_head
     ) as names_heads
 ),
 
@@ -15,11 +15,11 @@ persons as (
         zone,
         sex,
         case when age_at_census >= 0 then least(age_at_census // 5 * 5, 85) end as age,
-        count(*) as population,
-        count_if(is_collective) as collective_population,
-        count_if(not is_collective and relationship is not null) as household_population,
-        count(*) filter (where not is_collective and relationship = 'head') as households
-    from {{ ref('int_census_persons') }}
+        sum(record_count) as population,
+        sum(if(is_collective, record_count, 0)) as collective_population,
+        sum(if(not is_collective and is_head is not null, record_count, 0)) as household_population,
+        sum(if(not is_collective and is_head, record_count, 0)) as households
+    from {{ ref('int_census_tallies') }}
     where (select coding.names_heads from coding)
     group by all
 ),

@@ -1,6 +1,6 @@
 models:
   - name: int_link_entities
-    description: One row per record that can be linked, with the person and household it is of.
+    description: One row per known record, with the person and household it is of.
   - name: int_link_scores
     description: One row per scored pair across lists, with what is known of its right record.
   - name: int_probabilistic_links

@@ -8,8 +8,6 @@ select
     records.is_in_mover,
     coalesce(duplicates.entity, records.record_id) as entity,
     coalesce(duplicates.cluster_id, records.person_id) as entity_person_id,
-    coalesce(households.household_key, records.record_id) as household
-from {{ ref('int_link_records') }} as records
+    records.household
+from {{ ref('int_known_records') }} as records
 left join {{ ref('int_duplicates') }} as duplicates on records.record_id = duplicates.record_id
-left join {{ ref('int_households') }} as households
-    on records.household_key = households.household_key

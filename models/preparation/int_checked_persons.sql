@@ -5,7 +5,13 @@
 select
     persons.*,
     persons.birth_year + persons.birth_month + persons.birth_day is not null and (
-        try(make_date(persons.birth_year, persons.birth_month, persons.birth_day)) is null
+        persons.birth_month not between 1 and 12
+        or persons.birth_day not between 1 and case
+            when persons.birth_month in (4, 6, 9, 11) then 30
+            when persons.birth_month != 2 then 31
+            when persons.birth_year % 4 = 0 and persons.birth_year not in (1900, 2100) then 29
+            else 28
+        end
         or persons.birth_year not between 1850 and 2100
         or persons.age_by_birth not between -1 and 120
     ) as has_impossible_birth_date,

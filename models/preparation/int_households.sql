@@ -1,3 +1,5 @@
+{{ config(materialized='kept', tags=['census_wide']) }}
+
 select
     household_key,
     cast(count(*) as integer) as household_size,

@@ -6,9 +6,10 @@ with listed as (
     {% for list_name in ['census', 'survey', 'register'] %}
         select
             '{{ list_name }}' as list_name,
-            *
+            {{ person_column_names() | join(', ') }},
+            {{ "mover_status = 'in_mover'" if list_name == 'survey' else 'false' }} as is_in_mover
         from {{ ref('stg_' ~ list_name ~ '_persons') }}
-        {% if not loop.last %}union all by name{% endif %}
+        {% if not loop.last %}union all{% endif %}
     {% endfor %}
 ),
 

@@ -1,4 +1,6 @@
-with splits as (
+{{ config(materialized='kept') }}
+
+with splits as not materialized (
     select * from {{ ref('int_name_splits') }}
 ),
 
@@ -8,12 +10,16 @@ nicknames as (
 ),
 
 slotted as (
-    select
-        part,
-        record_count,
-        unnest([1, 2]) as slot,
-        unnest([first_word, second_word]) as word
-    from splits
+    {% for slot in ['first', 'second'] %}
+        select
+            part,
+            {{ loop.index }} as slot,
+            {{ slot }}_word as word,
+            sum(record_count) as record_count
+        from splits
+        group by all
+        {% if not loop.last %}union all{% endif %}
+    {% endfor %}
 ),
 
 words as (
@@ -52,7 +58,7 @@ select
     cast(code_count as integer) as code_count,
     code_count / slot_count as code_share,
     -- Bits by which agreeing on this name says more than agreeing on a typical one.
-    cast(log2(
+    log2(
         sum(record_count * code_count) over (partition by part, slot) / slot_count / code_count
-    ) as float) as rarity
+    ) as rarity
 from counted

@@ -1,7 +1,14 @@
+{{ config(materialized='kept') }}
+
 {% set given_first = setting('full_name_order') != 'surnames_first' %}
 
 with names as (
     select * from {{ ref('int_name_words') }}
+),
+
+plain as not materialized (
+    select * from {{ ref('int_plain_names') }}
+    where is_plain
 ),
 
 -- With three words the middle one could be either. Here it counts as a surname.
@@ -27,12 +34,19 @@ sure_words as (
         )) as is_given,
         unnest(range(len(words))) = 1 and is_doubtful as is_middle
     from usual_splits
+    union all
+    select
+        record_count,
+        unnest([first_word, second_word]) as word,
+        name_column = 'given_names' as is_given,
+        false as is_middle
+    from plain
 ),
 
 mostly_given as (
     select word
     from sure_words
-    where not is_middle
+    where not is_middle and exists (select 1 from usual_splits where usual_splits.is_doubtful)
     group by word
     having sum(case when is_given then record_count else -record_count end) > 0
 ),
@@ -71,3 +85,12 @@ select
     nullif(array_to_string(part_words[2:], ''), '') as second_word
 from parts
 where len(part_words) > 0
+union all
+select
+    name_column,
+    written_name,
+    if(name_column = 'given_names', 'given', 'surname') as part,
+    record_count,
+    first_word,
+    second_word
+from plain

@@ -1,8 +1,6 @@
-with persons as (
-    select * from {{ ref('int_listed_persons') }}
-),
+{{ config(materialized='view') }}
 
-variants as (
+with variants as (
     select
         list(variant) filter (where kind = 'particle') as particles,
         list(variant) filter (where kind = 'placeholder') as placeholders,
@@ -13,26 +11,14 @@ variants as (
     from {{ ref('name_variants') }}
 ),
 
-written as (
-    select
-        unnest(['given_names', 'surnames', 'full_name']) as name_column,
-        unnest([
-            given_names,
-            surnames,
-            case when given_names is null or surnames is null then full_name end
-        ]) as written_name
-    from persons
-),
-
 distinct_names as (
     select
         name_column,
         written_name,
-        count(*) as record_count,
+        record_count,
         name_column = 'full_name' and contains(written_name, ',') as has_comma
-    from written
-    where written_name is not null
-    group by name_column, written_name
+    from {{ ref('int_plain_names') }}
+    where not is_plain
 ),
 
 -- A comma in a full name already says which words are surnames.

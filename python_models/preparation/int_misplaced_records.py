@@ -7,6 +7,7 @@ COLUMNS = {"record_id": "bigint", "metres": "double"}
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="kept")
     segments = read_frame(dbt.ref("stg_segments"))
     located = dbt.ref("int_persons").filter("latitude + longitude is not null")
     if segments.empty:

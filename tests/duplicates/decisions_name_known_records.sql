@@ -11,6 +11,6 @@ select
     'review_decisions: ' || count(*)
     || ' ids are of no record that can be linked, so their decisions have no effect.' as problem
 from named
-anti join {{ ref('int_link_records') }} as records
+anti join {{ ref('int_decided_records') }} as records
     on named.list_name = records.list_name and named.person_id = records.person_id
 having count(*) > 0

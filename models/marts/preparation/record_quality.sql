@@ -1,26 +1,32 @@
 {% set checks = record_checks() %}
 
-with counts as (
+with checks as (
+    select
+        unnest({{ sql_literal(checks | map(attribute=0) | list) }}) as field,
+        unnest({{ sql_literal(checks | map(attribute=1) | list) }}) as problem,
+        1 << unnest(range({{ checks | length }})) as fault
+),
+
+patterns as (
     select
         list_name,
-        count(*) as record_count,
-        [
-            {% for _, _, condition in checks %}
-                count(*) filter (where {{ condition }}){{ ',' if not loop.last }}
-            {% endfor %}
-        ] as affected_counts
-    from {{ ref('int_checked_persons') }}
-    group by list_name
+        faults,
+        sum(record_count) as record_count
+    from {{ ref('int_record_faults') }}
+    group by list_name, faults
 ),
 
 by_check as (
     select
-        list_name,
-        unnest({{ sql_literal(checks | map(attribute=0) | list) }}) as field,
-        unnest({{ sql_literal(checks | map(attribute=1) | list) }}) as problem,
-        record_count,
-        unnest(affected_counts) as affected_count
-    from counts
+        patterns.list_name,
+        checks.field,
+        checks.problem,
+        cast(sum(patterns.record_count) as bigint) as record_count,
+        cast(sum(if((patterns.faults & checks.fault) > 0, patterns.record_count, 0)) as bigint)
+            as affected_count
+    from patterns
+    cross join checks
+    group by all
 )
 
 select

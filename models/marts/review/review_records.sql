@@ -8,20 +8,25 @@ with queued as (
     from {{ ref('review_queue') }}
 ),
 
-entities as (
-    select * from {{ ref('int_link_entities') }}
-),
-
 households as (
-    select entities.household
-    from entities
+    select records.household
+    from {{ ref('int_known_records') }} as records
     semi join queued
-        on entities.list_name = queued.list_name and entities.person_id = queued.person_id
+        on records.list_name = queued.list_name and records.person_id = queued.person_id
 ),
 
-members as (
-    select entities.* from entities
-    semi join households on entities.household = households.household
+members as materialized (
+    select
+        records.list_name,
+        records.record_id,
+        records.person_id,
+        if(
+            records.household_key in (select households.household from households),
+            records.household_key,
+            records.record_id
+        ) as household
+    from {{ ref('int_link_records') }} as records
+    where household in (select households.household from households)
 ),
 
 matches as (
@@ -49,8 +54,13 @@ select
     coalesce(as_survey.compared_right_id, as_census.compared_left_id) as matched_person_id
 from members
 inner join {{ ref('int_listed_persons') }} as written
-    on members.list_name = written.list_name and members.person_id = written.person_id
+    on members.record_id = written.record_id
+left join {{ ref('int_duplicates') }} as copies on members.record_id = copies.record_id
 left join matches as as_survey
-    on members.list_name = 'survey' and members.entity_person_id = as_survey.left_person_id
+    on
+        members.list_name = 'survey'
+        and coalesce(copies.cluster_id, members.person_id) = as_survey.left_person_id
 left join matches as as_census
-    on members.list_name = 'census' and members.entity_person_id = as_census.right_person_id
+    on
+        members.list_name = 'census'
+        and coalesce(copies.cluster_id, members.person_id) = as_census.right_person_id

@@ -7,7 +7,7 @@ sources:
       - name: census_persons
         description: One row per person record of the census.
         config:
-          meta: {key: [person_id], personal: true}
+          meta: {key: [person_id], personal: true, row_key: census}
         columns:
           - &person_id
             name: person_id
@@ -146,7 +146,7 @@ sources:
         description: >
           One row per person record of the coverage survey. The segment is the sampling unit.
         config:
-          meta: {key: [person_id], personal: true}
+          meta: {key: [person_id], personal: true, row_key: survey}
         columns:
           - *person_id
           - *given_names
@@ -191,7 +191,7 @@ sources:
         description: >
           An administrative register, linked to the census and the survey as a third list.
         config:
-          meta: {key: [person_id], personal: true}
+          meta: {key: [person_id], personal: true, row_key: register}
         columns:
           - *person_id
           - *given_names

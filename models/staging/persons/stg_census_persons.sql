@@ -1,2 +1,1 @@
-select {{ person_columns() }}
-from {{ source('inputs', 'census_persons') }}
+{{ persons_of(source('inputs', 'census_persons')) }}

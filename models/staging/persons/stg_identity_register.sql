@@ -6,4 +6,4 @@ select
     {{ birth_part('year') }} as birth_year,
     {{ birth_part('month') }} as birth_month,
     {{ birth_part('day') }} as birth_day
-from {{ source('inputs', 'identity_register') }}
+from {{ with_birth_number(source('inputs', 'identity_register')) }}

@@ -1,2 +1,1 @@
-select {{ person_columns() }}
-from {{ source('inputs', 'register_persons') }}
+{{ persons_of(source('inputs', 'register_persons')) }}

@@ -1,6 +1,1 @@
-select
-    {{ person_columns() }},
-    stratum_id,
-    weight,
-    mover_status
-from {{ source('inputs', 'survey_persons') }}
+{{ persons_of(source('inputs', 'survey_persons'), ['stratum_id', 'weight', 'mover_status']) }}

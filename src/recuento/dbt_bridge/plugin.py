@@ -10,15 +10,18 @@ import yaml
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 
+from recuento.dbt_bridge.context import run_context
 from recuento.demo import demo_inputs
 from recuento.errors import InputError
 from recuento.intake.reader import CHOICES_VARIABLE, INPUT_DIR_VARIABLE, read_inputs
 from recuento.intake.settings_file import project_vars
+from recuento.resources import Resources
 
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        self.work = Path(plugin_config["work_dir"]).resolve()
+        self.work_as_given = Path(plugin_config["work_dir"])
+        self.work = self.work_as_given.resolve()
         self.work.mkdir(mode=0o700, parents=True, exist_ok=True)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
@@ -39,18 +42,9 @@ class Plugin(BasePlugin):
             intake = read_inputs(project, folder, self.work, overrides, choices.get("stages"))
         except InputError as error:
             return json.dumps({"problems": error.problems})
-        declared = intake.configuration.declared
-        return json.dumps(
-            {
-                "is_demo": not chosen,
-                "settings": intake.configuration.values,
-                "defaults": {name: setting.checked(None) for name, setting in declared.items()},
-                "inputs": intake.given,
-                "stages": {outcome.stage: vars(outcome) for outcome in intake.stages},
-                "warnings": intake.warnings,
-                "notes": intake.notes,
-            }
-        )
+        setup = Resources.of(intake.configuration.values, self.work).statements
+        context = run_context(intake, self.work_as_given, choices.get("engine", "duckdb"), setup)
+        return json.dumps(context | {"is_demo": not chosen})
 
 
 def _wrapped(code: Any) -> Any:

@@ -7,6 +7,7 @@ from typing import Any
 from recuento.declarations.files import load_yaml
 
 SOURCE_NAME = "inputs"
+ROW_KEY = "row_key"
 
 STORED_TYPES = {
     "text": "varchar",
@@ -57,6 +58,7 @@ class Table:
     key: list[str] = field(default_factory=list)
     adds_up: list[str] = field(default_factory=list)  # Counts, whose total rows are set aside.
     personal: bool = False  # Values are never quoted, and a few unreadable ones are tolerated.
+    row_key: str = ""  # If set, a column ROW_KEY is stored: a 63-bit hash of this and the key.
 
     @property
     def template_header(self) -> str:

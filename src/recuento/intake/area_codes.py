@@ -1,28 +1,31 @@
 """Area codes: one spelling across all inputs, and a tree that holds together."""
 
+import hashlib
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from recuento.errors import InputError
-from recuento.intake.raw import RawTable
 from recuento.sql import file_literal
 
 
 class AreaCodes:
     """Restores the zeros that a spreadsheet drops, where another file shows them."""
 
-    def __init__(self, tables: dict[str, RawTable], widths: list[int]) -> None:
+    def __init__(self, labels: dict[str, list[list[str]]], widths: list[int]) -> None:
+        """`labels` has each input's columns of areas, as their distinct values."""
         self.widths = sorted(widths)
-        self.is_closed = "areas" in tables and bool(tables["areas"].labels("area_code"))
+        listed = (labels.get("areas") or [[]])[0]
+        self.is_closed = bool(listed)
         if self.is_closed:
-            self.known = set(map(self._tidy, tables["areas"].labels("area_code")))
+            self.known = set(map(self._tidy, listed))
         else:
-            self.known = self._fullest_spellings(tables.values())
+            self.known = self._fullest_spellings(c for table in labels.values() for c in table)
         self.by_number: dict[str, list[str]] = {}
         for code in self.known:
             self.by_number.setdefault(code.lstrip("0"), []).append(code)
@@ -38,18 +41,23 @@ class AreaCodes:
             raise ValueError(label)
         return code
 
+    def reading_of(self, columns: list[list[str]]) -> str:
+        """Fingerprint what these labels mean."""
+        meanings = {}
+        for label in sorted(set().union(*columns)):
+            with suppress(ValueError):
+                meanings[label] = self.resolve(label)
+        return hashlib.sha256(
+            repr((meanings, bool(columns) and self.is_closed)).encode()
+        ).hexdigest()
+
     def _tidy(self, label: str) -> str:
         code = re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFC", label))
         wider = [width for width in self.widths if width >= len(code)]
         return code.zfill(wider[0]) if wider and code.isdigit() else code
 
-    def _fullest_spellings(self, tables: Iterable[RawTable]) -> set[str]:
-        columns = [
-            set(map(self._tidy, raw.labels(name)))
-            for raw in tables
-            for name in raw.present
-            if raw.table.columns[name].kind == "area"
-        ]
+    def _fullest_spellings(self, labels: Iterable[list[str]]) -> set[str]:
+        columns = [set(map(self._tidy, column)) for column in labels]
         # A column with any leading zero has lost none, so its codes are as they were meant.
         intact = [codes for codes in columns if any(re.match(r"0\d", code) for code in codes)]
         return set().union(*intact)

@@ -1,6 +1,6 @@
 """Bad values and repeated keys, reported with their file, row and column."""
 
-from recuento.declarations.inputs import Column
+from recuento.declarations.inputs import ROW_KEY, Column
 from recuento.errors import InputError
 from recuento.intake.raw import RawTable
 from recuento.intake.typed import TypedTable, bounds
@@ -13,20 +13,27 @@ _LONGEST_QUOTE = 40
 def check_values(typed: TypedTable, unreadable_share_limit: float) -> dict[str, int]:
     """Raise on what cannot be tolerated, and return each column's count of unreadable values."""
     raw = typed.raw
-    counts = ", ".join(
-        f"[count_if(bad_{name}), count_if({identifier(name)} is null and not bad_{name})]"
+    declared = raw.table.columns
+    # A census is too large to look through for faults that a column cannot have.
+    doubted = [
+        name
         for name in raw.present
+        if name in typed.fallible or declared[name].required or declared[name].complete
+    ]
+    counts = "".join(
+        f", [count_if(bad_{name}), count_if({identifier(name)} is null and not bad_{name})]"
+        for name in doubted
     )
     rows, *by_column = one_row(
-        raw.database, f"select count(*), {counts} from {typed.relation} where set_aside is null"
+        raw.database, f"select count(*){counts} from {typed.relation} where set_aside is null"
     )
     if not rows:
         return {}
     problems, unreadable = [], {}
-    for name, (bad, missing) in zip(raw.present, by_column, strict=True):
+    for name, (bad, missing) in zip(doubted, by_column, strict=True):
         if name in typed.unsettled:
             continue
-        column = raw.table.columns[name]
+        column = declared[name]
         needed = column.required or (column.complete and missing < rows)
         tolerant = raw.table.personal and not needed and column.kind != "area"
         unreadable[name] = bad
@@ -58,7 +65,8 @@ def check_sheets(raw: RawTable, unreadable_share_limit: float) -> list[str]:
 
 def may_repeat(raw: RawTable, relation: str) -> bool:
     key = ", ".join(map(identifier, raw.table.key))
-    query = f"select count(distinct hash({key})) < count(*) from {relation}"
+    hashed = ROW_KEY if raw.table.row_key else f"hash({key})"
+    query = f"select count(distinct {hashed}) < count(*) from {relation}"
     return bool(key and one_row(raw.database, query)[0])
 
 

@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 from recuento.declarations.inputs import Table
 from recuento.errors import InputError
 from recuento.intake.formats import load_sheet
+from recuento.intake.formats.parquet import scan_together
 from recuento.intake.formats.sheet import Request, Sheet, label_of
 from recuento.intake.geometry import with_standard_geometry
 from recuento.intake.headers import HeaderMatcher, Layout
@@ -23,7 +24,10 @@ _TOTAL_CELL = TOTAL_LABEL.replace("^", r"(?:^|\x1F)").replace("$", r"$|\x1F")
 
 @dataclass
 class RawTable:
-    """`relation` has part, row_index, wide_cell, rows_read, wanted, says_total and `present`."""
+    """`relation` has part, row_index, wide_cell, rows_read, wanted, says_total and `present`.
+
+    For each code x it also has `dotted_x`, a quick sign that the code may hold a point.
+    """
 
     database: DuckDBPyConnection
     table: Table
@@ -59,11 +63,10 @@ class RawTable:
             self._labels[column] = {label: rows for label, rows in counts if label is not None}
         return self._labels[column]
 
-    def count_areas(self) -> None:
-        """Count the areas now, so that a damaged file fails before other inputs consult it."""
-        for name in self.present:
-            if self.table.columns[name].kind == "area":
-                self.labels(name)
+    def area_labels(self) -> list[list[str]]:
+        """The distinct values of each column of areas."""
+        areas = [name for name in self.present if self.table.columns[name].kind == "area"]
+        return [sorted(self.labels(name)) for name in areas]
 
 
 def gather(
@@ -88,7 +91,7 @@ def assemble(
     )
     raw.present = [name for name in raw.table.columns if name in located]
     raw.numeric = {name for name in raw.present if _is_stored_as_number(raw, name)}
-    selects = [_select(raw, number) for number in range(len(parts))]
+    selects = [_select(raw, numbers) for numbers in _alike_parts(raw)]
     # Lengthening a wide file is too costly to repeat for each column that is then looked at.
     kind = "table" if any(layout.wide for _, layout in parts) else "view"
     database.execute(f"create {kind} {raw.relation} as {' union all '.join(selects)}")
@@ -131,8 +134,25 @@ def _is_stored_as_number(raw: RawTable, name: str) -> bool:
     )
 
 
-def _select(raw: RawTable, number: int) -> str:
-    sheet, layout = raw.parts[number]
+def _alike_parts(raw: RawTable) -> list[list[int]]:
+    """Runs of Parquet files that can be read as one. Each query would otherwise plan every file."""
+    runs: list[list[int]] = []
+    for number, (sheet, layout) in enumerate(raw.parts):
+        before, its_layout = raw.parts[number - 1]
+        can_join = number and raw.table.personal and not layout.wide and layout == its_layout
+        if can_join and sheet.scan and before.scan and sheet.scan.columns == before.scan.columns:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return runs
+
+
+def _select(raw: RawTable, numbers: list[int]) -> str:
+    sheet, layout = raw.parts[numbers[0]]
+    part, rows = str(numbers[0]), _lengthened(raw, sheet, layout)
+    if len(numbers) > 1:
+        part += " + file_index::integer"
+        rows = scan_together([scan for n in numbers if (scan := raw.parts[n][0].scan)])
     wanted = [
         f"{_comparable(f'c{index}')} in ({', '.join(_comparable(literal(v)) for v in values)})"
         for name, index in layout.filters.items()
@@ -141,13 +161,26 @@ def _select(raw: RawTable, number: int) -> str:
     text = [f"c{i}::varchar" for i in range(len(sheet.header)) if i not in layout.wide]
     totals = f"regexp_matches(concat_ws(chr(31), {', '.join(text) or 'null'}), '{_TOTAL_CELL}')"
     columns = [
-        f"{number} as part, row_index, {'wide_cell' if layout.wide else 'null::int'} as wide_cell",
+        f"{part} as part, row_index, {'wide_cell' if layout.wide else 'null::int'} as wide_cell",
         f"{sheet.weight} as rows_read",
         f"coalesce({' and '.join(wanted) or 'true'}, false) as wanted",
         f"{'false' if raw.table.personal else totals} as says_total",
-        *(f"{_cell(raw, layout, name)} as {identifier(name)}" for name in raw.present),
     ]
-    return f"select {', '.join(columns)} from {_lengthened(raw, sheet, layout)}"
+    for name in raw.present:
+        cell = _cell(raw, sheet, layout, name)
+        columns.append(f"{cell} as {identifier(name)}")
+        if raw.table.columns[name].kind == "code":
+            columns.append(f"{_is_dotted(raw, sheet, layout, name)} as dotted_{name}")
+    return f"select {', '.join(columns)} from {rows}"
+
+
+def _is_dotted(raw: RawTable, sheet: Sheet, layout: Layout, name: str) -> str:
+    """Looks at the cells as stored, which spares a census their tidying."""
+    is_made = name in (*raw.mapping.constants, *raw.mapping.values, *layout.templates)
+    if is_made or name not in layout.columns:
+        return "true"
+    cells = [f"{'stored_' if sheet.scan else 'c'}{index}" for index in layout.columns[name]]
+    return "(" + " or ".join(f"contains({cell}::varchar, '.')" for cell in cells) + ")"
 
 
 def _lengthened(raw: RawTable, sheet: Sheet, layout: Layout) -> str:
@@ -164,7 +197,7 @@ def _lengthened(raw: RawTable, sheet: Sheet, layout: Layout) -> str:
     ) join {sheet.relation}_headers using (wide_cell)"""
 
 
-def _cell(raw: RawTable, layout: Layout, name: str) -> str:
+def _cell(raw: RawTable, sheet: Sheet, layout: Layout, name: str) -> str:
     column, mapping = raw.table.columns[name], raw.mapping
     if name in mapping.constants:
         cells = [literal(mapping.constants[name])]
@@ -180,7 +213,10 @@ def _cell(raw: RawTable, layout: Layout, name: str) -> str:
         return cells[0]
     texts = [f"{cell}::varchar" for cell in cells]
     # NA can be a name, or the code of an area.
-    if column.kind != "text" and not (column.required and column.kind in ("code", "area")):
+    can_be_marked = column.kind != "text" and not (
+        column.required and column.kind in ("code", "area")
+    )
+    if can_be_marked and not {f"c{index}" for index in sheet.typed}.issuperset(cells):
         texts = list(map(without_empty_marks, texts))
     if name in layout.templates and name not in mapping.constants:
         return _recoded(layout.templates[name].sql(texts), mapping, name)

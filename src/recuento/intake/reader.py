@@ -1,31 +1,31 @@
 """Reading a whole input folder, and listing all its problems at once."""
 
-import json
 import os
 import re
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
-from recuento.declarations.inputs import Table, declaration_files, load_inputs
+from recuento.declarations.inputs import Table, load_inputs
 from recuento.declarations.stages import StageOutcome, keep_only, load_stages, plan_stages
 from recuento.errors import NO_ROOM, InputError, collecting
 from recuento.intake import microdata
 from recuento.intake.area_codes import AreaCodes, check_splits, check_tree
 from recuento.intake.discovery import find_files
-from recuento.intake.formats.features import with_companions
 from recuento.intake.layers import locate_layers
+from recuento.intake.ledger import Entry, Ledger, origins
 from recuento.intake.mapping import Mapping
 from recuento.intake.raw import RawTable, gather
 from recuento.intake.run_tables import write_run_tables
 from recuento.intake.settings_file import Configuration, usable_configuration
 from recuento.intake.store import Receipt, store_empty, store_table
-from recuento.project import PACKAGE, digest
+from recuento.resources import Resources
 from recuento.sql import file_literal, identifier, literal
 
 # The command line names its folder to dbt here, because dbt would render a var as Jinja.
@@ -44,6 +44,7 @@ class Intake:
     receipts: dict[str, Receipt]
     warnings: list[str]
     notes: list[str]
+    fingerprints: dict[str, str] = field(default_factory=dict)  # Of each stored input.
 
     @property
     def running(self) -> list[str]:
@@ -57,7 +58,7 @@ def read_inputs(
     overrides: dict[str, Any],
     only_stages: list[str] | None = None,
 ) -> Intake:
-    """Leave a Parquet file for each source under `work`, reusing them if nothing has changed."""
+    """Leave a Parquet file for each source under `work`, reusing those that are unchanged."""
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder. Give the folder that holds the input files.")
     tables = load_inputs(project)
@@ -72,22 +73,13 @@ def read_inputs(
     blank = [name for name, paths in files.items() if _is_template(tables[name], paths)]
     filled = {name: paths for name, paths in files.items() if name not in blank}
     notes += [f"Templates with no rows count as absent: {len(blank)} of them."] * bool(blank)
-    stored, record = work / "inputs", work / "inputs" / "receipts.json"
-    fingerprint = _fingerprint(project, files, configuration)
-    saved = json.loads(record.read_bytes()) if record.is_file() else {}
-    if saved.get("fingerprint") == fingerprint and not problems:
-        receipts = {name: Receipt(**fields) for name, fields in saved["receipts"].items()}
-    else:
-        shutil.rmtree(stored, ignore_errors=True)
-        stored.mkdir(parents=True)
-        with _scratch_database(work / "scratch") as database, collecting(problems):
-            receipts = _Reading(database, tables, configuration, stored).read(filled, folder)
-        if problems:
-            raise InputError(*problems)
-        saved = {name: asdict(receipt) for name, receipt in receipts.items()}
-        unfinished = record.with_suffix(".tmp")
-        unfinished.write_text(json.dumps({"fingerprint": fingerprint, "receipts": saved}))
-        unfinished.replace(record)
+    resources = Resources.of(configuration.values, work)
+    with _scratch_database(work / "scratch", resources) as database, collecting(problems):
+        reading = _Reading(database, tables, configuration, work / "inputs", folder)
+        entries = reading.read(project, filled)
+    if problems:
+        raise InputError(*problems)
+    receipts = {name: receipt for name in filled if (receipt := entries[name].receipt)}
     given = {
         name: [column for column, count in receipt.filled.items() if count]
         for name, receipt in receipts.items()
@@ -98,7 +90,10 @@ def read_inputs(
     write_run_tables(work / "run", configuration, stages, receipts)
     warnings = list(dict.fromkeys(w for receipt in receipts.values() for w in receipt.warnings))
     notes += [note for receipt in receipts.values() for note in receipt.notes]
-    return Intake(folder, files, configuration, given, stages, receipts, warnings, notes)
+    fingerprints = {name: entry.fingerprint for name, entry in entries.items()}
+    return Intake(
+        folder, files, configuration, given, stages, receipts, warnings, notes, fingerprints
+    )
 
 
 def _is_template(table: Table, paths: list[Path]) -> bool:
@@ -116,50 +111,93 @@ class _Reading:
     tables: dict[str, Table]
     configuration: Configuration
     stored: Path
+    folder: Path
 
-    def read(self, files: dict[str, list[Path]], folder: Path) -> dict[str, Receipt]:
+    def read(self, project: Path, files: dict[str, list[Path]]) -> dict[str, Entry]:
+        """Store every input that is not stored as it would be now."""
+        self.stored.mkdir(parents=True, exist_ok=True)
+        ledger = Ledger(self.stored)
+        every = {name: files.get(name, []) for name in self.tables}
+        origin = origins(project, self.folder, every, self.configuration)
+        entries = {n: e for n, e in ledger.entries.items() if e.origin == origin.get(n)}
         problems: list[str] = []
-        raws: dict[str, RawTable] = {}
-        receipts = {}
-        settings = self.configuration.values
-        census = microdata.Microdata(self.database, folder)
-        for name, paths in files.items():
-            mapping = self.configuration.mappings.get(name, Mapping())
-            mapping = replace(
-                mapping, decimal_mark=mapping.decimal_mark or settings["decimal_mark"]
-            )
-            with collecting(problems), _undamaged(paths[0].name):
-                raw = (
-                    census.gather(self.tables[name], mapping, paths)
-                    if mapping.preset == microdata.PRESET
-                    else gather(self.database, self.tables[name], mapping, paths, folder)
-                )
-                raw.count_areas()
-                raws[name] = raw
-        areas = AreaCodes(raws, settings["area_code_widths"])
-        for name, raw in raws.items():
-            with collecting(problems), _undamaged(raw.label):
-                receipts[name] = store_table(raw, areas, settings, self._path(name))
-                if name == "areas":
-                    check_tree(self.database, self._path(name), raw.label)
-                if name == "area_splits":
-                    check_splits(self.database, self._path(name), raw.label)
-                if name == "covariate_layers":
-                    locate_layers(self._path(name), folder)
+        raws = self._gather({n: files[n] for n in files if n not in entries}, problems)
+        labels = {name: entry.area_labels for name, entry in entries.items()}
+        labels |= {name: raw.area_labels() for name, raw in raws.items()}
+        areas = AreaCodes(labels, self.configuration.values["area_code_widths"])
+        # Without a file of areas, that table is made of the codes in all the others.
+        named = {n: labels.get(n, []) for n in self.tables}
+        if not areas.is_closed:
+            named["areas"] = [column for name in self.tables for column in named[name]]
+        meaning = {name: areas.reading_of(columns) for name, columns in named.items()}
+        outdated = [name for name in entries if entries[name].area_reading != meaning[name]]
+        if not areas.is_closed and (raws or outdated):
+            outdated.append("areas")
+        raws |= self._gather(
+            {n: files[n] for n in files if n in outdated and n in entries}, problems
+        )
+        entries = {name: entry for name, entry in entries.items() if name not in outdated}
+        ledger.save(entries)
+        for path in self.stored.glob("*.parquet"):
+            if path.stem not in entries:
+                path.unlink()
+        receipts = self._store({n: raws[n] for n in files if n in raws}, areas, problems)
         if problems:
             raise InputError(*problems)
-        for name in self.tables.keys() - raws.keys():
+        fresh = [name for name in self.tables if name not in entries]
+        for name in set(fresh) - raws.keys():
             store_empty(self.database, self.tables[name], self._path(name))
-        if not areas.is_closed:
-            self._store_lone_areas(raws)
+        if not areas.is_closed and "areas" in fresh:
+            self._store_lone_areas([name for name in files if labels[name]])
+        ledger.save(
+            entries
+            | {n: Entry(origin[n], labels.get(n, []), meaning[n], receipts.get(n)) for n in fresh}
+        )
+        return ledger.entries
+
+    def _gather(self, files: dict[str, list[Path]], problems: list[str]) -> dict[str, RawTable]:
+        raws = {}
+        for name, paths in files.items():
+            mapping = self.configuration.mappings.get(name, Mapping())
+            mark = mapping.decimal_mark or self.configuration.values["decimal_mark"]
+            mapping = replace(mapping, decimal_mark=mark)
+            with collecting(problems), _undamaged(paths[0].name):
+                raw = (
+                    self._census.gather(self.tables[name], mapping, paths)
+                    if mapping.preset == microdata.PRESET
+                    else gather(self.database, self.tables[name], mapping, paths, self.folder)
+                )
+                # Counted now, so that a damaged file fails before other inputs consult it.
+                raw.area_labels()
+                raws[name] = raw
+        return raws
+
+    @cached_property
+    def _census(self) -> microdata.Microdata:
+        return microdata.Microdata(self.database, self.folder)
+
+    def _store(
+        self, raws: dict[str, RawTable], areas: AreaCodes, problems: list[str]
+    ) -> dict[str, Receipt]:
+        receipts = {}
+        for name, raw in raws.items():
+            path = self._path(name)
+            with collecting(problems), _undamaged(raw.label):
+                receipts[name] = store_table(raw, areas, self.configuration.values, path)
+                if name == "areas":
+                    check_tree(self.database, path, raw.label)
+                if name == "area_splits":
+                    check_splits(self.database, path, raw.label)
+                if name == "covariate_layers":
+                    locate_layers(path, self.folder)
         return receipts
 
-    def _store_lone_areas(self, raws: dict[str, RawTable]) -> None:
+    def _store_lone_areas(self, given: list[str]) -> None:
         codes = [
             f"select {identifier(name)} as area_code from {file_literal(self._path(table))}"
-            for table, raw in raws.items()
-            for name in raw.present
-            if raw.table.columns[name].kind == "area"
+            for table in given
+            for name, column in self.tables[table].columns.items()
+            if column.kind == "area"
         ]
         areas = self._path("areas")
         selects = " union all by name ".join([f"from {file_literal(areas)}", *codes])
@@ -186,37 +224,13 @@ def _undamaged(label: str) -> Iterator[None]:
 
 
 @contextmanager
-def _scratch_database(folder: Path) -> Iterator[duckdb.DuckDBPyConnection]:
+def _scratch_database(folder: Path, resources: Resources) -> Iterator[duckdb.DuckDBPyConnection]:
+    """Text files wait in `folder` as Parquet, until they have been checked."""
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(mode=0o700)
-    options: dict[str, Any] = {
-        "autoinstall_known_extensions": False,
-        "enable_external_file_cache": False,  # It would hold the whole census in memory.
-        "preserve_insertion_order": False,
-        "temp_directory": str(folder),
-    }
     try:
-        with duckdb.connect(config=options) as database:
-            database.execute("set enable_progress_bar = false")
+        with resources.connect(preserve_insertion_order=False) as database:
+            database.execute(f"set variable scratch = {literal(folder)}")
             yield database
     finally:
         shutil.rmtree(folder, ignore_errors=True)
-
-
-def _fingerprint(project: Path, files: dict[str, list[Path]], configuration: Configuration) -> str:
-    """Describe everything that the stored tables depend on."""
-    states = [
-        (table, str(path), state.st_size, state.st_mtime_ns, state.st_ctime_ns)
-        for table, paths in files.items()
-        for part in paths
-        for path in with_companions(part)
-        if (state := path.stat())
-    ]
-    reading = [
-        configuration.values[name]
-        for name, setting in configuration.declared.items()
-        if setting.group == "intake"
-    ]
-    reader = [path for path in (PACKAGE / "intake").rglob("*") if path.suffix in (".py", ".sql")]
-    code = digest([*reader, *declaration_files(project)])
-    return repr((states, reading, configuration.mappings, code))

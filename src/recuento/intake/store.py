@@ -7,7 +7,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from recuento.declarations.inputs import Table
+from recuento.declarations.inputs import ROW_KEY, Table
 from recuento.errors import InputError, collecting
 from recuento.intake.age_gaps import check_age_gaps
 from recuento.intake.area_codes import AreaCodes
@@ -17,7 +17,7 @@ from recuento.intake.raw import RawTable
 from recuento.intake.totals import set_totals_aside, split_columns
 from recuento.intake.typed import TypedTable
 from recuento.intake.values.ages import ALL_AGES
-from recuento.sql import file_literal, identifier, literal, one_row
+from recuento.sql import file_literal, identifier, literal
 
 
 @dataclass
@@ -54,7 +54,10 @@ def store_table(raw: RawTable, areas: AreaCodes, settings: dict[str, Any], path:
     _check_required_splits(raw, used)
     if not raw.mapping.sum_repeats and "age" not in raw.mapping.where:
         receipt.warnings += check_age_gaps(raw, used)
-    raw.database.execute(f"copy ({_final_query(raw, used)}) to {literal(path)} (format parquet)")
+    raw.database.execute(
+        f"copy ({_with_row_key(raw.table, _final_query(raw, used))}) to {literal(path)} "
+        "(format parquet, write_bloom_filter false)"
+    )
     if stored_first and may_repeat(raw, f"read_parquet({file_literal(path)})"):
         check_key(raw, used)
     _count(raw, rows if raw.table.adds_up else typed.dispositions, path, receipt)
@@ -63,7 +66,16 @@ def store_table(raw: RawTable, areas: AreaCodes, settings: dict[str, Any], path:
 
 def store_empty(database: DuckDBPyConnection, table: Table, path: Path) -> None:
     columns = [f"null::{c.stored_type} as {identifier(c.name)}" for c in table.columns.values()]
-    database.execute(f"copy (select {', '.join(columns)} limit 0) to {literal(path)}")
+    query = _with_row_key(table, f"select {', '.join(columns)} limit 0")
+    database.execute(f"copy ({query}) to {literal(path)}")
+
+
+def _with_row_key(table: Table, query: str) -> str:
+    """The key is made here because DuckDB and Spark share no hash that is quick enough."""
+    if not table.row_key:
+        return query
+    values = ", ".join([literal(table.row_key), *map(identifier, table.key)])
+    return f"select *, (hash(to_json([{values}])) >> 1)::bigint as {ROW_KEY} from ({query})"
 
 
 def _complete(typed: TypedTable) -> str:
@@ -145,6 +157,14 @@ def _report_recognition(raw: RawTable, receipt: Receipt) -> None:
         )
 
 
+def _filled_counts(database: DuckDBPyConnection, path: Path) -> tuple[int, dict[str, int]]:
+    """A stored file's rows, and the values in each column, from its footer."""
+    query = f"""select path_in_schema, sum(num_values), sum(num_values - stats_null_count)
+        from parquet_metadata({file_literal(path)}) group by all"""
+    columns = database.execute(query).fetchall()
+    return columns[0][1] if columns else 0, {name: filled for name, _, filled in columns}
+
+
 def _count(raw: RawTable, rows: str, path: Path, receipt: Receipt) -> None:
     for sheet, layout in raw.parts:
         receipt.rows[sheet.label] = dict(sheet.set_aside)
@@ -160,10 +180,8 @@ def _count(raw: RawTable, rows: str, path: Path, receipt: Receipt) -> None:
         overall[disposition] += count
     if overall["filtered"] and not overall["used"]:
         raise InputError(f"{raw.label}: no row passes inputs.{raw.table.name}.where.")
-    counts = "".join(f", count({identifier(name)})" for name in raw.present)
-    query = f"select count(*){counts} from read_parquet({file_literal(path)})"
-    receipt.stored, *filled = one_row(raw.database, query)
-    receipt.filled = dict(zip(raw.present, filled, strict=True))
+    receipt.stored, filled = _filled_counts(raw.database, path)
+    receipt.filled = {name: filled.get(name, 0) for name in raw.present}
     if not receipt.stored:
         receipt.notes.append(f"{raw.label}: has no rows, so it counts as absent.")
     receipt.warnings += [

@@ -29,6 +29,11 @@ def bounds(column: Column) -> tuple[float | None, float | None]:
     return (low if column.min is None else column.min, high if column.max is None else column.max)
 
 
+def _is_spelt_out(column: Column, label: str, value: str | None) -> bool:
+    """Whether a label is its own value, and so needs no looking up."""
+    return value == (label.capitalize() if column.kind == "boolean" else label)
+
+
 class TypedTable:
     """`relation` has, for each present column x, `x`, `raw_x` and `bad_x`, and `set_aside`."""
 
@@ -47,7 +52,9 @@ class TypedTable:
             for name in raw.present
             if raw.table.columns[name].kind in numbers.NUMBER_KINDS and name not in raw.numeric
         }
-        self._create(self._parse_all())
+        parsed = self._parse_all()
+        self.fallible = {name for name, item in parsed.items() if item.bad != "false"}
+        self._create(parsed)
 
     def _parse_all(self) -> dict[str, _Parsed]:
         parsed = {}
@@ -104,7 +111,7 @@ class TypedTable:
     def _has_float_codes(self, column: Column) -> bool:
         cell = identifier(column.name)
         query = f"""select bool_and(regexp_full_match({cell}, '\\d+\\.0'))
-            from {self.raw.relation} where contains({cell}, '.')"""
+            filter (contains({cell}, '.')) from {self.raw.relation} where dotted_{column.name}"""
         return bool(one_row(self.raw.database, query)[0])
 
     def _number(self, column: Column, cell: str) -> _Parsed:
@@ -146,6 +153,9 @@ class TypedTable:
                 readable[label] = None if value is None else str(value)
         if column.kind == "age" and "age" in self.raw.table.key:
             self._check_age_groups(column, list(readable))
+        is_sound = len(readable) == len(counts)
+        if is_sound and all(_is_spelt_out(column, *pair) for pair in readable.items()):
+            return _Parsed(f"try_cast({cell} as {column.stored_type})")
         lookup = f"labels_{self.raw.table.name}_{column.name}"
         known = {"label": list(readable), "value": list(readable.values())}
         self.raw.database.register(
@@ -153,7 +163,7 @@ class TypedTable:
         )
         return _Parsed(
             f"{lookup}.value::{column.stored_type}",
-            f"{cell} is not null and {lookup}.label is null",
+            "false" if is_sound else f"{cell} is not null and {lookup}.label is null",
             f"left join {lookup} on {cell} = {lookup}.label",
         )
 

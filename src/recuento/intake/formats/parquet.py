@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pyarrow.parquet as pq
 
-from recuento.intake.formats.sheet import Request, Sheet, trimmed
+from recuento.intake.formats.sheet import Request, Scan, Sheet, trimmed
 from recuento.sql import file_literal, identifier
 
 _NUMERIC_TYPES = ("INT", "DOUBLE", "FLOAT", "DECIMAL")
@@ -13,7 +13,13 @@ _NUMERIC_TYPES = ("INT", "DOUBLE", "FLOAT", "DECIMAL")
 
 def read_parquet(request: Request) -> Sheet:
     source = f"read_parquet({file_literal(request.path)})"
-    return sheet_of_columns(request, source, stated_crs(request.path))
+    return sheet_of_columns(request, source, stated_crs(request.path), request.path)
+
+
+def scan_together(scans: list[Scan]) -> str:
+    """One relation for files with the same columns, where `file_index` counts them from 0."""
+    files = ", ".join(file_literal(scan.path) for scan in scans)
+    return f"(select file_index, {_cells(scans[0].columns)} from read_parquet([{files}]))"
 
 
 def stated_crs(path: Path) -> str | None:
@@ -23,24 +29,36 @@ def stated_crs(path: Path) -> str | None:
     return json.dumps(crs) if isinstance(crs, dict) else crs
 
 
-def sheet_of_columns(request: Request, source: str, crs: str | None) -> Sheet:
+def sheet_of_columns(
+    request: Request, source: str, crs: str | None, path: Path | None = None
+) -> Sheet:
     """Load a source whose columns are named and typed, and which has `file_row_number`."""
     query = f"describe select columns(lambda name: name != 'file_row_number') from {source}"
-    described = request.database.execute(query).fetchall()
-    header = [name for name, *_ in described]
+    columns = [(name, kind) for name, kind, *_ in request.database.execute(query).fetchall()]
+    header, kinds = [name for name, _ in columns], [kind for _, kind in columns]
     request.matcher.find_header([header], request.label, only_row=True)
-    cells, numeric = [], set()
-    for index, (name, stored_type, *_) in enumerate(described):
-        cell = identifier(name)
-        if stored_type in ("DOUBLE", "FLOAT"):
-            cell = f"nullif({cell}, 'nan')"
-        elif stored_type == "VARCHAR":
-            cell = trimmed(cell)
-        if any(word in stored_type for word in _NUMERIC_TYPES):
-            numeric.add(index)
-        cells.append(f"{cell} as c{index}")
     request.database.execute(
-        f"create view {request.relation} as "
-        f"select file_row_number + 1 as row_index, {', '.join(cells)} from {source}"
+        f"create view {request.relation} as select {_cells(columns)} from {source}"
     )
-    return Sheet(request.label, request.relation, header, frozenset(numeric), crs=crs)
+    numeric = frozenset(i for i, kind in enumerate(kinds) if any(w in kind for w in _NUMERIC_TYPES))
+    return Sheet(
+        request.label,
+        request.relation,
+        header,
+        numeric,
+        crs=crs,
+        typed=numeric | {index for index, kind in enumerate(kinds) if kind in ("BOOLEAN", "DATE")},
+        scan=Scan(path, columns) if path and "file_index" not in map(str.lower, header) else None,
+    )
+
+
+def _cells(columns: list[tuple[str, str]]) -> str:
+    cells = ["file_row_number + 1 as row_index"]
+    for index, (name, kind) in enumerate(columns):
+        cell = stored = identifier(name)
+        if kind in ("DOUBLE", "FLOAT"):
+            cell = f"nullif({cell}, 'nan')"
+        elif kind == "VARCHAR":
+            cell = trimmed(cell)
+        cells.append(f"{cell} as c{index}, {stored} as stored_{index}")
+    return ", ".join(cells)

@@ -37,9 +37,7 @@ def store_rows(
     names = [f"c{index}" for index in kept]
     schema = pa.schema([("row_index", pa.int64()), *((name, pa.string()) for name in names)])
     # On disk a census needs little memory, and each distinct label is then parsed only once.
-    scratch = Path(one_row(database, "select current_setting('temp_directory')")[0])
-    scratch.mkdir(exist_ok=True)
-    path = scratch / f"{relation}.parquet"
+    path = Path(one_row(database, "select getvariable('scratch')")[0]) / f"{relation}.parquet"
     set_aside: Counter[str] = Counter()
     with pq.ParquetWriter(
         path,

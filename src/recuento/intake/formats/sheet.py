@@ -39,6 +39,14 @@ class Unreadable:
 
 
 @dataclass(frozen=True)
+class Scan:
+    """A Parquet file that is read in place. Its relation has cell n, untidied, as `stored_n`."""
+
+    path: Path
+    columns: list[tuple[str, str]]  # Names and types.
+
+
+@dataclass(frozen=True)
 class Sheet:
     """A relation with `row_index` as a spreadsheet would show it, and cells `c0`, `c1`, ..."""
 
@@ -53,6 +61,8 @@ class Sheet:
     weight: str = "1"  # The cell that says how many of the file's rows a row stands for.
     unreadable: tuple[Unreadable, ...] = ()
     warnings: tuple[str, ...] = ()
+    typed: frozenset[int] = frozenset()  # Cells that are not stored as text.
+    scan: Scan | None = None
 
 
 def label_of(path: Path, folder: Path) -> str:
@@ -62,9 +72,9 @@ def label_of(path: Path, folder: Path) -> str:
 def trimmed(cell: str) -> str:
     # The plain test spares almost every cell the costlier replacement.
     return (
-        f"nullif(case when unicode({cell}) between 33 and 126 "
-        f"and unicode({cell}[-1:]) between 33 and 126 then {cell} "
-        f"else regexp_replace({cell}, '^{_SPACE}+|{_SPACE}+$', '', 'g') end, '')"
+        f"case when {cell} >= '!' and {cell} < '~' "
+        f"and encode({cell})[-1:] between '!'::blob and '~'::blob then {cell} "
+        f"else nullif(regexp_replace({cell}, '^{_SPACE}+|{_SPACE}+$', '', 'g'), '') end"
     )
 
 

@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.sparse.csgraph import min_weight_full_bipartite_matching
+from scipy.sparse.csgraph import connected_components, min_weight_full_bipartite_matching
 
 from recuento.methods.linkage.odds import Floats, Indexes
 
 _MOST_ITERATIONS = 100
+_ITERATIONS_AT_ONCE = 4
 _TOLERANCE = 1e-6
 # Lets an unlikely pair be somebody's best link without ever displacing a likely one.
 _TIE_BREAK = 1e-4
@@ -17,16 +18,31 @@ _TIE_BREAK = 1e-4
 def marginal_probabilities(left: Indexes, right: Indexes, odds: Floats) -> Floats:
     """Each edge's probability when no record has two links (Williams and Lau 2014)."""
     available = np.ones_like(odds)
-    for _ in range(_MOST_ITERATIONS):
-        claim = odds / (1 + _sum_of_others(odds * available, left))
-        previous, available = available, 1 / (1 + _sum_of_others(claim, right))
-        change = (
-            claim * np.abs(available - previous) / (1 + claim * np.maximum(available, previous))
-        )
-        if change.max(initial=0) < _TOLERANCE:
+    count = int(left.max(initial=0)) + 1
+    size = count + int(right.max(initial=0)) + 1
+    graph = sparse.coo_array((available, (left, count + right)), shape=(size, size))
+    part = connected_components(graph, directed=False)[1][left]
+    # Nearly every part of the graph settles at once, and a few loops take all the iterations.
+    moving = np.arange(len(odds))
+    for _ in range(_MOST_ITERATIONS // _ITERATIONS_AT_ONCE):
+        lefts, rights = (pd.factorize(side[moving])[0] for side in (left, right))
+        available[moving], change = _propagate(lefts, rights, odds[moving], available[moving])
+        moving = moving[np.isin(part[moving], part[moving][change >= _TOLERANCE])]
+        if not len(moving):
             break
     weight = odds * available
     return weight / (1 + np.bincount(left, weight)[left])
+
+
+def _propagate(
+    left: Indexes, right: Indexes, odds: Floats, available: Floats
+) -> tuple[Floats, Floats]:
+    """Update each edge's chance that its right record is free, and say how much it last moved."""
+    for _ in range(_ITERATIONS_AT_ONCE):
+        claim = odds / (1 + _sum_of_others(odds * available, left))
+        previous, available = available, 1 / (1 + _sum_of_others(claim, right))
+    moved = claim * np.abs(available - previous)
+    return available, moved / (1 + claim * np.maximum(available, previous))
 
 
 def best_assignment(

@@ -1,0 +1,14 @@
+{{ config(materialized='kept', tags=['census_wide']) }}
+
+{% set condition %}
+    {#- The deterministic passes form no pairs, and look at everyone. #}
+    {{ sql_literal(setting('linkage_method') == 'deterministic') }}
+    or list_name != 'census'
+    or record_id in (
+        {{ ends_of(ref('int_likely_pairs')) }}
+        union all
+        select right_id from {{ ref('int_found_pairs') }} where left_list != right_list
+    )
+{% endset %}
+
+select * from ({{ known_records(condition) }})
