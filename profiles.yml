@@ -16,3 +16,12 @@ recuento:
         - module: recuento.dbt_bridge.plugin
           config:
             work_dir: "{{ env_var('RECUENTO_WORK_DIR', 'work') }}"
+    # For `recuento run --engine spark`. As it names no spark.master, Spark runs on this machine.
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: recuento
+      threads: 1
+      server_side_parameters:
+        spark.sql.catalogImplementation: in-memory

@@ -22,7 +22,7 @@
     {% if execute %}
         {% set found = run_context() %}
         {% for statement in found.setup %}
-            {% do run_query(statement.replace('{schema}', target.schema) if target.type == 'spark' else statement) %}
+            {% do run_query(statement) %}
         {% endfor %}
         {% if found.is_demo %}
             {% do log('No input_dir is set, so this is the simulated country.', info=true) %}

@@ -42,8 +42,8 @@ with sizes as (
         {% for some_keys in own_keys | batch(own_keys | length if is_small(list_name) else 1) %}
             select
                 block,
-                count(*) as record_count,
-                count(*) * (count(*) - 1) / 2 as pair_count
+                count(block) as record_count,
+                count(block) * (count(block) - 1) / 2 as pair_count
             from ({{ blocks_of(records_of([list_name]), list_name, some_keys) }})
             group by block
             having count(block) > 1

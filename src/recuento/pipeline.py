@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from recuento.dbt_bridge.build import WAREHOUSE, build
+from recuento.dbt_bridge.spark import Spark
 from recuento.demo import demo_inputs
 from recuento.errors import InputError
 from recuento.intake.reader import Intake, read_inputs
@@ -22,6 +23,7 @@ from recuento.publish.sdmx import write_sdmx
 from recuento.publish.tables import DATABASE, write_tables
 from recuento.quality import DATA_DOCS
 from recuento.report.library import bundling
+from recuento.resources import Resources
 from recuento.review.decisions import record_location
 
 
@@ -32,6 +34,8 @@ class RunOptions:
     progress: Callable[[str], None] = lambda step: None
     stages: list[str] | None = None  # Only these, with those that they read.
     overrides: dict[str, Any] = field(default_factory=dict)  # Settings that outrank settings.yml.
+    engine: str = "duckdb"  # Or spark, for the models that scan the whole census.
+    profiles: Path | None = None  # The folder of a profiles.yml with another `spark` target.
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,7 @@ def run(inputs: Path | None, out: Path, options: RunOptions | None = None) -> Ru
     """Run on a folder of files, or on the simulated country if there is none."""
     options = options or RunOptions()
     project, output = options.project.resolve(), OutputFolder(out.resolve())
+    spark = _spark(options, output)
     with output.claimed():
         if inputs is None:
             options.progress("simulating the country")
@@ -58,12 +63,19 @@ def run(inputs: Path | None, out: Path, options: RunOptions | None = None) -> Ru
             record.describe_inputs(project, intake)
         with record.timing("building"), bundling():
             built = build(
-                project, intake, output.work, options.progress, options.dbt_log, options.stages
+                project,
+                intake,
+                output.work,
+                options.progress,
+                options.dbt_log,
+                options.stages,
+                spark,
             )
         intake = replace(intake, stages=built.stages)
         options.progress("publishing")
         warnings = intake.warnings + built.warnings
-        with output.new_release() as release:
+        resources = Resources.of(intake.configuration.values, output.work)
+        with output.new_release() as release, resources.applied():
             with record.timing("publishing"):
                 write_tables(output.work / WAREHOUSE, built.marts, release)
                 _write_exports(project, intake, output.work, release)
@@ -79,6 +91,16 @@ def check(
     """Validate the files and settings, and keep nothing."""
     with tempfile.TemporaryDirectory(prefix="recuento-") as work:
         return _read(project or bundled_project(), inputs, Path(work), overrides or {})
+
+
+def _spark(options: RunOptions, output: OutputFolder) -> Spark | None:
+    if options.engine == "spark":
+        return Spark.checked((options.profiles or options.project).resolve(), output.work)
+    if options.engine != "duckdb":
+        raise InputError(f"There is no engine {options.engine}. It is duckdb or spark.")
+    if options.profiles:
+        raise InputError("--profiles-dir says where Spark runs, so it needs --engine spark.")
+    return None
 
 
 def _read(project: Path, inputs: Path, work: Path, overrides: dict[str, Any]) -> Intake:

@@ -2,6 +2,10 @@
 
 import hashlib
 import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -36,12 +40,11 @@ class Resources:
             spill = Path(folder).expanduser() / f"recuento-{own}"
             if not spill.is_absolute() or not spill.parent.is_dir():
                 raise InputError(f"spill_folder is {folder!r}, but should be a folder's full path.")
-        spill.mkdir(mode=0o700, parents=True, exist_ok=True)
         return cls(round(megabytes), settings.get("threads") or threads, spill)
 
-    @property
-    def statements(self) -> list[str]:
-        """The SQL that holds a DuckDB database to them."""
+    def prepare(self) -> list[str]:
+        """Make the folder for spilling, and return the SQL that holds a DuckDB database to them."""
+        self.spill.mkdir(mode=0o700, parents=True, exist_ok=True)
         return [
             f"set memory_limit = '{self.megabytes}MB'",
             f"set threads = {self.threads}",
@@ -49,12 +52,28 @@ class Resources:
             "set enable_external_file_cache = false",  # It would fill the memory with the census.
         ]
 
-    def connect(self, **options: Any) -> duckdb.DuckDBPyConnection:
-        """Open a database in memory, within these limits."""
-        database = duckdb.connect(config={"autoinstall_known_extensions": False, **options})
-        for statement in [*self.statements, "set enable_progress_bar = false"]:
-            database.execute(statement)
-        return database
+    @contextmanager
+    def applied(self) -> Iterator[None]:
+        """Hold `open_database` to them for a while, and then remove whatever was spilt."""
+        self.prepare()
+        before = _APPLIED.set(self)
+        try:
+            yield
+        finally:
+            _APPLIED.reset(before)
+            shutil.rmtree(self.spill, ignore_errors=True)
+
+
+_APPLIED: ContextVar[Resources | None] = ContextVar("resources", default=None)
+
+
+def open_database(results: Path | None = None) -> duckdb.DuckDBPyConnection:
+    """Open a database for reading, or else a new one in memory, within the limits that apply."""
+    database = duckdb.connect(results, read_only=True) if results else duckdb.connect()
+    database.execute("set enable_progress_bar = false; set autoinstall_known_extensions = false")
+    for statement in applied.prepare() if (applied := _APPLIED.get()) else []:
+        database.execute(statement)
+    return database
 
 
 def _machine() -> tuple[float, int]:

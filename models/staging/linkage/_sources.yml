@@ -1,5 +1,6 @@
 sources:
   - name: inputs
+    schema: "{{ target.schema if target.type == 'spark' else 'inputs' }}"
     config:
       meta:
         external_location: "{{ env_var('RECUENTO_WORK_DIR', 'work') }}/inputs/{name}.parquet"

@@ -81,6 +81,18 @@ def _parser() -> argparse.ArgumentParser:
             metavar="A,B",
             help="only these stages and those they read; `recuento check` lists them",
         )
+        command.add_argument(
+            "--engine",
+            choices=["duckdb", "spark"],
+            default="duckdb",
+            help="what runs the steps that scan the whole census (default duckdb)",
+        )
+        command.add_argument(
+            "--profiles-dir",
+            type=Path,
+            metavar="DIR",
+            help="folder of a profiles.yml whose `spark` target is your cluster",
+        )
         command.add_argument("--dbt-log", action="store_true", help="show dbt's own log")
     for command in (run, demo, check):
         command.add_argument(

@@ -90,7 +90,15 @@ def _run(inputs: Path | None, options: Namespace) -> None:
         print(f"{time.monotonic() - start:5.0f} s  {step}", flush=True)
 
     project = options.project or bundled_project()
-    chosen = pipeline.RunOptions(project, options.dbt_log, progress, options.stages, options.vars)
+    chosen = pipeline.RunOptions(
+        project,
+        options.dbt_log,
+        progress,
+        options.stages,
+        options.vars,
+        options.engine,
+        options.profiles_dir,
+    )
     result = pipeline.run(inputs, options.out, chosen)
     intake = result.intake
     print("\nStages that ran")

@@ -10,6 +10,7 @@ from recuento.compare.tables import describe_changes
 from recuento.errors import InputError
 from recuento.publish.record import RECORD
 from recuento.publish.tables import DATABASE, published_tables
+from recuento.resources import open_database
 from recuento.sql import literal
 
 _RUNS = ("one", "two")
@@ -27,8 +28,7 @@ def compare_runs(first: Path, second: Path) -> dict[str, list[list[str]]]:
     if (first / DATABASE).samefile(second / DATABASE):
         raise InputError(f"{first} and {second} are the same results. Give two folders.")
     sections = _record_changes(first, second)
-    with duckdb.connect() as session:
-        session.execute("set enable_progress_bar = false")
+    with open_database() as session:
         for name, folder in zip(_RUNS, (first, second), strict=True):
             session.execute(f"attach {literal(folder / DATABASE)} as {name} (read_only)")
         for title, (table, query) in _ABOUT_THE_RUN.items():

@@ -19,7 +19,7 @@ def sweep(folder: Path, models: Collection[str] | None = None) -> dict[str, dict
         name = _NAME.fullmatch(path.name)
         is_whole = path.is_file() or (path / _WHOLE).exists()
         is_wanted = (
-            name and name["model"] not in latest and name["model"] in (models or [name["model"]])
+            name and name["model"] not in latest and (models is None or name["model"] in models)
         )
         if name and is_whole and is_wanted:
             files = path if path.is_file() else path / "*.parquet"

@@ -11,11 +11,11 @@ from recuento.project import cache_folder, digest, project_files
 
 
 @contextlib.contextmanager
-def cached_parse(project: Path, work: Path) -> Iterator[None]:
+def cached_parse(project: Path, target: Path) -> Iterator[None]:
     folder = cache_folder()
-    prefix = hashlib.sha256(str(project).encode()).hexdigest()[:12]
+    prefix = hashlib.sha256(f"{project} {target.name}".encode()).hexdigest()[:12]
     cached = folder / f"{prefix}-{digest(project_files(project))[:16]}.msgpack"
-    own = work / "target" / "partial_parse.msgpack"
+    own = target / "partial_parse.msgpack"
     own.parent.mkdir(exist_ok=True)
     own.unlink(missing_ok=True)
     # After an edit, dbt starts from the earlier parse and reads only the files that changed.

@@ -42,7 +42,7 @@ class Plugin(BasePlugin):
             intake = read_inputs(project, folder, self.work, overrides, choices.get("stages"))
         except InputError as error:
             return json.dumps({"problems": error.problems})
-        setup = Resources.of(intake.configuration.values, self.work).statements
+        setup = Resources.of(intake.configuration.values, self.work).prepare()
         context = run_context(intake, self.work_as_given, choices.get("engine", "duckdb"), setup)
         return json.dumps(context | {"is_demo": not chosen})
 

@@ -25,7 +25,7 @@ from recuento.intake.raw import RawTable, gather
 from recuento.intake.run_tables import write_run_tables
 from recuento.intake.settings_file import Configuration, usable_configuration
 from recuento.intake.store import Receipt, store_empty, store_table
-from recuento.resources import Resources
+from recuento.resources import Resources, open_database
 from recuento.sql import file_literal, identifier, literal
 
 # The command line names its folder to dbt here, because dbt would render a var as Jinja.
@@ -229,7 +229,8 @@ def _scratch_database(folder: Path, resources: Resources) -> Iterator[duckdb.Duc
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(mode=0o700)
     try:
-        with resources.connect(preserve_insertion_order=False) as database:
+        with resources.applied(), open_database() as database:
+            database.execute("set preserve_insertion_order = false")
             database.execute(f"set variable scratch = {literal(folder)}")
             yield database
     finally:

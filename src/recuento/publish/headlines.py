@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
 from recuento.declarations.files import load_yaml
 from recuento.publish.tables import published_tables
+from recuento.resources import open_database
 
 
 @dataclass(frozen=True)
@@ -21,7 +20,7 @@ class Headline:
 
 def read_headlines(project: Path, database: Path) -> list[Headline]:
     headlines = []
-    with duckdb.connect(database, read_only=True) as results:
+    with open_database(database) as results:
         published = published_tables(results)
         for mart, declared in load_yaml(project / "declarations" / "headlines.yml").items():
             if mart not in published:

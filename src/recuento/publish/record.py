@@ -67,6 +67,8 @@ class RunRecord:
         stages = [asdict(each) | {"seconds": seconds.pop(each.stage, 0)} for each in built.stages]
         files = [path.relative_to(release) for path in release.rglob("*") if path.is_file()]
         ending = {
+            "engine": built.engine,
+            "reused_models": built.reused,
             "stages": stages,
             "shared_step_seconds": seconds,
             "seconds": self._seconds,

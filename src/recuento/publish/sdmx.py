@@ -2,9 +2,8 @@
 
 from pathlib import Path
 
-import duckdb
-
 from recuento.publish.tables import DATABASE, published_tables
+from recuento.resources import open_database
 from recuento.sql import literal
 
 
@@ -53,11 +52,9 @@ from (
 
 
 def write_sdmx(release: Path, dataflow: str) -> None:
-    with duckdb.connect(release / DATABASE, read_only=True) as published:
+    with open_database(release / DATABASE) as published:
         if "population" not in published_tables(published):
             return
         path = release / "sdmx" / "population.csv"
         path.parent.mkdir()
-        # Tens of millions of rows are sorted on disk, and not in most of the machine's memory.
-        published.execute("set enable_progress_bar = false; set memory_limit = '2GB'")
         published.execute(f"copy ({_OBSERVATIONS}) to {literal(path)}", {"dataflow": dataflow})

@@ -5,6 +5,7 @@ from pathlib import Path
 import duckdb
 
 from recuento.dbt_bridge.selection import Mart
+from recuento.resources import open_database
 from recuento.sql import identifier, literal
 
 DATABASE = "recuento.duckdb"
@@ -15,8 +16,7 @@ _STORAGE_VERSION = "v1.0.0"
 def write_tables(warehouse: Path, marts: list[Mart], release: Path) -> None:
     (release / "parquet").mkdir()
     (release / "restricted").mkdir(mode=0o700)
-    with duckdb.connect() as session:
-        session.execute("set enable_progress_bar = false")
+    with open_database() as session:
         session.execute(f"attach {literal(warehouse)} as warehouse (read_only)")
         session.execute(
             f"attach {literal(release / DATABASE)} as published "

@@ -11,6 +11,7 @@ from typing import Any
 import duckdb
 
 from recuento.publish.tables import published_tables
+from recuento.resources import open_database
 from recuento.sql import identifier
 
 _VIEWS = Path(__file__).parent / "views.sql"
@@ -90,7 +91,5 @@ class Published:
 @contextmanager
 def open_published(database: Path) -> Iterator[Published]:
     """A folder without a database reads as one without tables."""
-    session = duckdb.connect(database, read_only=True) if database.is_file() else duckdb.connect()
-    with session:
-        session.execute("set enable_progress_bar = false")
+    with open_database(database if database.is_file() else None) as session:
         yield Published(session)

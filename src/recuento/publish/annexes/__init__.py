@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import duckdb
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -14,6 +13,7 @@ from recuento.publish.annexes.figures import Annex, load_annexes, sheet_rows
 from recuento.publish.annexes.layout import Labels, sheet_columns
 from recuento.publish.annexes.workbook import write_workbook
 from recuento.publish.tables import DATABASE, published_tables
+from recuento.resources import open_database
 from recuento.sql import identifier
 
 # Excel takes minutes to open a sheet much larger than this.
@@ -22,8 +22,7 @@ _MOST_CELLS = 8_000_000
 
 def write_annexes(project: Path, release: Path, settings: dict[str, Any]) -> None:
     folder, language = release / "excel", settings["language"]
-    with duckdb.connect(release / DATABASE, read_only=True) as published:
-        published.execute("set enable_progress_bar = false")
+    with open_database(release / DATABASE) as published:
         tables = published_tables(published)
         words = f"select dimension, code, {identifier(f'label_{language}')} from marts.dim_labels"
         label = Labels({(kind, code): word for kind, code, word in published.sql(words).fetchall()})
