@@ -2,7 +2,7 @@ PYTHON ?= $(shell python3.11 -c '' 2>/dev/null && echo python3.11 || echo python
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo install test lint pytest dbt lineage docs lock
+.PHONY: demo install spark test lint pytest dbt lineage docs lock
 
 demo: install
 	$(BIN)/recuento demo --out out
@@ -16,6 +16,10 @@ $(VENV)/.installed: requirements.lock pyproject.toml
 	$(BIN)/python -m compileall -q src
 	$(BIN)/python -m recuento.warm_up
 	touch $@
+
+# Spark also needs Java 17 or later.
+spark: install
+	$(BIN)/python -m pip install --quiet --constraint requirements.lock --editable '.[spark]'
 
 # The checks that use one core run beside pytest.
 test: install

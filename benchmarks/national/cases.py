@@ -76,21 +76,26 @@ def spark(country: Country) -> None:
 
 
 def csv(country: Country) -> None:
-    with country.office(_COVERAGE_INPUTS) as (inputs, out):
-        for name in ("census_persons", "survey_persons"):
-            parts, text = inputs / name / "*.parquet", inputs / f"{name}.csv"
-            duckdb.sql(f"copy (from {literal(parts)}) to {literal(text)}")
-            (inputs / name).unlink()
+    """Only the reading differs from Parquet's, since the reader stores the same tables."""
+    with country.office(_COVERAGE_INPUTS) as (inputs, _):
+        with duckdb.connect() as database:
+            database.execute(
+                "set enable_progress_bar = false; set preserve_insertion_order = false"
+            )
+            for name in ("census_persons", "survey_persons"):
+                parts, text = inputs / name / "*.parquet", inputs / f"{name}.csv"
+                database.execute(f"copy (from {literal(parts)}) to {literal(text)}")
+                (inputs / name).unlink()
         size = (inputs / "census_persons.csv").stat().st_size / 1e9
-        _run(f"from {size:.1f} GB of CSV", inputs, out, "--stages", "coverage,review")
-        print_accuracy(country.truth, out / "restricted")
+        print(f"\nreading {size:.1f} GB of CSV: {measure('recuento', 'check', inputs)}", flush=True)
 
 
 def chain(country: Country) -> None:
-    """Every stage and export, and again with another projection assumption."""
+    """From every input to each municipality's projection, and again with other scenarios."""
     with country.office() as (inputs, out):
-        _run("every stage", inputs, out)
-        _run("with another horizon", inputs, out, "--vars", "{projection_end_year: 2040}")
+        _run("to municipal projections", inputs, out, "--stages", "small_areas")
+        others = ["--vars", "{projection_scenarios: []}"]
+        _run("with the baseline alone", inputs, out, "--stages", "small_areas", *others)
         reused = json.loads((out / "run.json").read_bytes())["reused_models"]
         print(f"  {len(reused)} models reused")
 
@@ -99,9 +104,11 @@ def splink(country: Country) -> None:
     with country.office(_LINKAGE_INPUTS) as (inputs, out):
         ours = _run("linking and deduplicating", inputs, out, "--stages", "linkage")
         print_accuracy(country.truth, out / "restricted")
-        theirs = measure("benchmarks.national.with_splink", inputs, out / "splink")
-        print(f"\nSplink: {theirs}, which is {theirs.seconds / ours.seconds:.1f} times as long")
-        print_accuracy(country.truth, out / "splink")
+        for rules in ("narrow", "broad"):
+            theirs = measure("benchmarks.national.with_splink", inputs, out / rules, rules)
+            ratio = theirs.seconds / ours.seconds
+            print(f"\nSplink with {rules} rules: {theirs}, which is {ratio:.1f} times as long")
+            print_accuracy(country.truth, out / rules)
 
 
 def _to_coverage(country: Country, title: str, *options: str) -> None:

@@ -1,7 +1,8 @@
-"""Splink on a census's files: `python -m benchmarks.national.with_splink INPUTS OUT`.
+"""Splink on a census's files: `python -m benchmarks.national.with_splink INPUTS OUT RULES`.
 
-The records stay in DuckDB. There is a model for duplicates and one for links, each unsupervised,
-with term frequencies, and with blocking rules about as narrow as Recuento's for a large list.
+The records stay in DuckDB. There is a model for duplicates and one for links, each unsupervised and
+with term frequencies. The `narrow` blocking rules copy Recuento's for a large list, and the `broad`
+ones are the usual pairs of a name, a date and a place.
 """
 
 import logging
@@ -17,18 +18,30 @@ from recuento.sql import literal
 
 _NAMES = ("given", "given_2", "surname", "surname_2")
 _NO_PART_OF_A_NAME = r"[^A-Z ]|\b(DEL?|LAS?|LOS) "
-_KEYS = [
-    ["document"],
-    ["given", "surname", "birth_date"],
-    ["given", "surname", "surname_2", "age"],
-    ["surname", "surname_2", "birth_date"],
-    ["segment_id", "given", "surname"],
-    ["segment_id", "birth_date"],
-]
-_LINK_KEYS = [*_KEYS, ["segment_id", "given"], ["segment_id", "surname", "age"]]
+_RULES = {
+    "narrow": [
+        ["document"],
+        ["given", "surname", "birth_date"],
+        ["given", "surname", "surname_2", "age"],
+        ["surname", "surname_2", "birth_date"],
+        ["segment_id", "given", "surname"],
+        ["segment_id", "birth_date"],
+    ],
+    "broad": [
+        ["document"],
+        ["given", "surname", "age"],
+        ["given", "birth_date"],
+        ["surname", "birth_date"],
+        ["segment_id", "given"],
+        ["segment_id", "birth_date"],
+    ],
+}
+_MORE_FOR_LINKS = [["segment_id", "given"], ["segment_id", "surname", "age"]]
+# Splink's comparisons are independent, so it takes twins, and a parent and namesake, for one person.
+_NOT_KIN = "gamma_document = 3 or (gamma_given > 1 and gamma_birth != 0)"
 
 
-def main(inputs: Path, out: Path) -> None:
+def main(inputs: Path, out: Path, rules: list[list[str]]) -> None:
     logging.disable(logging.WARNING)
     out.mkdir(parents=True)
     database = duckdb.connect(config={"temp_directory": str(out / "spill")})
@@ -36,8 +49,9 @@ def main(inputs: Path, out: Path) -> None:
     for name in ("census", "survey"):
         _prepare(database, name, inputs / f"{name}_persons" / "*.parquet")
 
-    linker = _trained(database, ["census"], _KEYS)
+    linker = _trained(database, ["census"], rules)
     pairs = linker.inference.predict(threshold_match_probability=0.5)
+    database.execute(f"delete from {pairs.physical_name} where not ({_NOT_KIN})")
     clusters = linker.clustering.cluster_pairwise_predictions_at_threshold(pairs, 0.5)
     database.execute(
         f"""copy (
@@ -46,7 +60,9 @@ def main(inputs: Path, out: Path) -> None:
         ) to {literal(out / "census_duplicates.parquet")}"""
     )
 
-    linker = _trained(database, ["census", "survey"], _LINK_KEYS)
+    linker = _trained(
+        database, ["census", "survey"], rules + [k for k in _MORE_FOR_LINKS if k not in rules]
+    )
     pairs = linker.inference.predict(threshold_match_probability=0.5)
     # Each survey record's best link, and then each census record's.
     database.execute(
@@ -123,7 +139,7 @@ def _trained(
             place,
         ],
         blocking_rules_to_generate_predictions=[block_on(*key) for key in keys],
-        retain_matching_columns=False,
+        retain_matching_columns=True,
     )
     backend = DuckDBAPI(database)
     linker = Linker([backend.register(name) for name in lists], settings)
@@ -135,4 +151,4 @@ def _trained(
     return linker
 
 
-main(Path(sys.argv[1]), Path(sys.argv[2]))
+main(Path(sys.argv[1]), Path(sys.argv[2]), _RULES[sys.argv[3]])

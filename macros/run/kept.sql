@@ -67,14 +67,19 @@
 
 {#-
     Fingerprints the model being built, for those downstream. A parent that this command has not
-    built could be in any state, so nothing that follows from it is reused.
+    built could be in any state, so nothing that follows from it is reused. A kept Python model
+    goes by the rows of the small tables that it reads, which change less often than their ancestors.
 -#}
 {% macro record_fingerprint(given=none) %}
     {% set found = run_context() %}
     {% set parts = [target.type, found.code, compiled_code] %}
+    {% set reads_small_tables = model.language == 'python' and model.config.materialized == 'kept' and not given %}
     {% for parent in model.depends_on.nodes | sort %}
         {% set node = graph.nodes.get(parent) or graph.sources[parent] %}
-        {% if node.resource_type == 'source' %}
+        {% if reads_small_tables and node.config.materialized != 'kept' %}
+            {% set content = 'select (count(*), sum(hash(to_json(each_row))))::varchar from ' ~ node.relation_name ~ ' as each_row' %}
+            {% do parts.append(run_query(content)[0][0]) %}
+        {% elif node.resource_type == 'source' %}
             {% do parts.append(found.fingerprints.get(node.source_name ~ '.' ~ node.name, invocation_id)) %}
         {% elif node.resource_type == 'seed' and node.checksum.name == 'sha256' %}
             {% do parts.append(node.checksum.checksum) %}

@@ -10,18 +10,18 @@ unit_tests:
             null::double as up_to, null::varchar[] as matching_values, null::varchar[] as other_values
       - input: ref('int_deficit_cells')
         rows:
-          - {pattern: 1, settlement_class: "2", persons_per_bedroom: 4.5}
-          - {pattern: 2, settlement_class: "3", persons_per_bedroom: 4.5}
-          - {pattern: 3, settlement_class: null, persons_per_bedroom: 4.5}
-          - {pattern: 4, settlement_class: null, persons_per_bedroom: 4}
-          - {pattern: 5, settlement_class: "1", persons_per_bedroom: null}
+          - {pattern: "1", settlement_class: "2", persons_per_bedroom: 4.5}
+          - {pattern: "2", settlement_class: "3", persons_per_bedroom: 4.5}
+          - {pattern: "3", settlement_class: null, persons_per_bedroom: 4.5}
+          - {pattern: "4", settlement_class: null, persons_per_bedroom: 4}
+          - {pattern: "5", settlement_class: "1", persons_per_bedroom: null}
     expect:
       rows:
-        - {pattern: 1, is_met: true, is_measured: true}
-        - {pattern: 2, is_met: false, is_measured: true}
-        - {pattern: 3, is_met: null, is_measured: true}
-        - {pattern: 4, is_met: false, is_measured: true}
-        - {pattern: 5, is_met: null, is_measured: true}
+        - {pattern: "1", is_met: true, is_measured: true}
+        - {pattern: "2", is_met: false, is_measured: true}
+        - {pattern: "3", is_met: null, is_measured: true}
+        - {pattern: "4", is_met: false, is_measured: true}
+        - {pattern: "5", is_met: null, is_measured: true}
 
   - name: a_household_takes_from_its_dwelling_what_it_does_not_say_itself
     model: int_deficit_households

@@ -1,3 +1,5 @@
+{{ config(materialized='kept') }}
+
 -- Households by area and pattern of answers. To keep patterns few, what no rule looks at is
 -- dropped, and a number becomes the next of the rules' bounds, which meets the same conditions.
 with rules as (
@@ -34,5 +36,5 @@ cells as (
 
 select
     *,
-    md5_number(to_json(row(settlement_class, {{ deficit_variables() | join(', ') }}))) as pattern
+    md5(to_json(row(settlement_class, {{ deficit_variables() | join(', ') }}))) as pattern
 from cells

@@ -1,3 +1,5 @@
+{{ config(materialized='kept') }}
+
 with households as (
     {{ harmonised_households(ref('stg_census_households'), 'census', ['persons']) }}
 )

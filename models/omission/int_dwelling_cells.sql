@@ -1,3 +1,5 @@
+{{ config(materialized='kept') }}
+
 -- The one scan of all dwellings. Donors are private dwellings whose people were counted.
 with dwellings as (
     select
@@ -15,13 +17,16 @@ select
     unit_id,
     operational_area,
     lower(dwelling_type) as dwelling_type,
-    sum(case when is_collective then 0 else 1 end) as dwellings,
-    sum(case when is_absent then 1 else 0 end) as absent_dwellings,
-    sum(case when occupancy = 'present' then coalesce(persons, 0) else 0 end) as counted,
-    sum(case when is_donor then 1 else 0 end) as donors,
-    sum(case when is_donor then household_count else 0 end) as donor_households,
-    sum(case when is_donor then persons else 0 end) as donor_persons,
-    sum(case when is_donor then persons * household_count else 0 end) as donor_weighted_persons,
-    sum(case when is_donor then persons * persons else 0 end) as donor_squared_persons
+    cast(sum(case when is_collective then 0 else 1 end) as bigint) as dwellings,
+    cast(sum(case when is_absent then 1 else 0 end) as bigint) as absent_dwellings,
+    cast(sum(case when occupancy = 'present' then coalesce(persons, 0) else 0 end) as bigint)
+        as counted,
+    cast(sum(case when is_donor then 1 else 0 end) as bigint) as donors,
+    cast(sum(case when is_donor then household_count else 0 end) as bigint) as donor_households,
+    cast(sum(case when is_donor then persons else 0 end) as bigint) as donor_persons,
+    cast(sum(case when is_donor then persons * household_count else 0 end) as bigint)
+        as donor_weighted_persons,
+    cast(sum(case when is_donor then persons * persons else 0 end) as bigint)
+        as donor_squared_persons
 from dwellings
 group by area_code, settlement_class, unit_id, operational_area, lower(dwelling_type)

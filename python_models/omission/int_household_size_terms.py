@@ -22,9 +22,10 @@ COLUMNS = {
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="kept")
     survey = read_frame(dbt.ref("int_survey_households"))
     covariates = read_frame(dbt.ref("household_covariates").filter("status = 'ok'"))
-    settings = read_settings(dbt.ref("stg_settings"))
+    settings = read_settings(dbt.ref("int_omission_settings"))
     options = SizeModelOptions(
         covariates=list(covariates["covariate"]),
         stepwise=settings["household_covariate_selection"] == "stepwise",

@@ -20,9 +20,10 @@ COLUMNS = {
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="kept")
     units = read_frame(dbt.ref("int_located_units").select("* exclude (geometry)"))
     pairs = read_frame(dbt.ref("int_unit_neighbours"))
-    settings = read_settings(dbt.ref("stg_settings"))
+    settings = read_settings(dbt.ref("int_omission_settings"))
     if units.empty:
         return typed_table(None, COLUMNS)
     neighbours = neighbour_matrix(pairs.to_numpy(), len(units))

@@ -18,9 +18,10 @@ COLUMNS = {
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="kept")
     units = read_frame(dbt.ref("int_route_units"))
     covariates = read_frame(dbt.ref("int_route_covariates"))
-    settings = read_settings(dbt.ref("stg_settings"))
+    settings = read_settings(dbt.ref("int_omission_settings"))
     if units.empty:
         return typed_table(None, COLUMNS)
     training = route_design(units[units["role"] == "training"], covariates)

@@ -10,8 +10,9 @@ COLUMNS = {"position": "bigint", "neighbour_position": "bigint"}
 
 
 def model(dbt: Any, session: Any) -> Any:
+    dbt.config(materialized="kept")
     units = read_frame(dbt.ref("int_located_units").select("position", "geometry"))
-    settings = read_settings(dbt.ref("stg_settings"))
+    settings = read_settings(dbt.ref("int_omission_settings"))
     if units.empty:
         return typed_table(None, COLUMNS)
     from recuento.methods.omission.places import nearest_neighbours, shapes_from_wkb

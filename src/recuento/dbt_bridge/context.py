@@ -10,6 +10,8 @@ from recuento.declarations.inputs import SOURCE_NAME
 from recuento.intake.reader import Intake
 from recuento.project import PACKAGE, digest
 
+_LIBRARIES = ("duckdb", "esda", "jellyfish", "numpy", "nutpie", "pymc", "scipy", "shapely")
+
 
 def run_context(intake: Intake, work: Path, engine: str, setup: list[str]) -> dict[str, Any]:
     """`work` is as the engine is to spell it, and `setup` is SQL to run before the first model."""
@@ -34,5 +36,5 @@ def run_context(intake: Intake, work: Path, engine: str, setup: list[str]) -> di
 @cache
 def _code() -> str:
     """What a model's rows depend on, beside its own text and its parents."""
-    libraries = [version(name) for name in ("duckdb", "jellyfish", "shapely", "pyproj")]
-    return " ".join([*libraries, digest((PACKAGE / "methods").rglob("*.py"))])
+    libraries = [version(name) for name in _LIBRARIES]
+    return " ".join([*libraries, digest(PACKAGE.rglob("*.py"))])

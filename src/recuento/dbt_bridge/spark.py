@@ -79,7 +79,7 @@ class Spark:
                     warnings.filterwarnings("ignore", "PySpark does not yet fully support pandas")
                     yield build
             finally:
-                _stop()
+                stop()
 
 
 def _accents() -> tuple[str, str]:
@@ -126,7 +126,7 @@ def _local(work: Path, resources: Resources) -> dict[str, str]:
     }
 
 
-def _stop() -> None:
+def stop() -> None:
     """End the Java process too, so that DuckDB has its memory and the next run its own settings."""
     if not importlib.util.find_spec("pyspark"):
         return

@@ -36,7 +36,7 @@ def test_results_outlive_every_fault_and_the_next_run_is_up_to_date(tmp_path):
     results, inputs = contents(out), contents(folder)
     for fault, trigger in [
         ("fill", "work/scratch"),
-        ("kill", "receipts.tmp"),
+        ("kill", "ledger.tmp"),
         ("kill", "target/run/recuento/models"),
         ("fill", "draft/parquet"),
         ("kill", "draft/report.html"),

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -39,13 +40,16 @@ def store_rows(
     # On disk a census needs little memory, and each distinct label is then parsed only once.
     path = Path(one_row(database, "select getvariable('scratch')")[0]) / f"{relation}.parquet"
     set_aside: Counter[str] = Counter()
-    with pq.ParquetWriter(
+    writer = pq.ParquetWriter(
         path,
         schema,
         use_dictionary=names,
         dictionary_pagesize_limit=1 << 19,
         write_statistics=False,
-    ) as writer:
+    )
+    # One batch is written while the next is parsed.
+    with writer, ThreadPoolExecutor(1) as thread:
+        writing = thread.submit(lambda: None)
         for batch in batches:
             cells = [_trimmed(column) for column in batch.columns[1:]]
             is_data = np.ones(len(batch), dtype=bool)
@@ -55,7 +59,11 @@ def store_rows(
                 is_data &= ~applies
             cells = cells if len(cells) == len(kept) else [cells[index] for index in kept]
             rows = pa.record_batch([batch[0], *cells], schema=schema)
-            writer.write_batch(rows if is_data.all() else rows.filter(is_data))
+            writing.result()
+            writing = thread.submit(
+                writer.write_batch, rows if is_data.all() else rows.filter(is_data)
+            )
+        writing.result()
     database.execute(
         f"create view {identifier(relation)} as from read_parquet({file_literal(path)})"
     )
