@@ -37,7 +37,7 @@ _RULES = {
     ],
 }
 _MORE_FOR_LINKS = [["segment_id", "given"], ["segment_id", "surname", "age"]]
-# Splink's comparisons are independent, so it takes twins, and a parent and namesake, for one person.
+# Its comparisons are independent, so it takes twins, or a parent and namesake, for one person.
 _NOT_KIN = "gamma_document = 3 or (gamma_given > 1 and gamma_birth != 0)"
 
 

@@ -1,7 +1,9 @@
 """The release check: Great Expectations over the published figures, and its Data Docs."""
 
+import importlib
 import os
 import shutil
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -23,9 +25,7 @@ def check_release(values: pd.DataFrame, settings: dict[str, Any]) -> pd.DataFram
     shutil.rmtree(docs, ignore_errors=True)
     if values.empty:
         return None
-    os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx
-
+    gx = _great_expectations()
     context, rows, columns, expectations = _context(docs), {}, {}, []
     for (check, table), group in values.groupby(["check_name", "table_name"]):
         lower, upper = _bounds(f"plausible_{check}", settings)
@@ -62,6 +62,18 @@ def check_release(values: pd.DataFrame, settings: dict[str, Any]) -> pd.DataFram
     for tutorial in docs.glob("static/images/*.gif"):
         tutorial.unlink()
     return pd.DataFrame(rows.values())
+
+
+def _great_expectations() -> Any:
+    """Import it without Spark Connect, whose own import can end the thread, taking it for a doctest."""
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    hidden = {"pyspark", "pyspark.sql.connect"} - sys.modules.keys()
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
+    try:
+        return importlib.import_module("great_expectations")
+    finally:
+        for name in hidden:
+            del sys.modules[name]
 
 
 def _bounds(name: str, settings: dict[str, Any]) -> list[float]:

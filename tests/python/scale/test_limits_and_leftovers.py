@@ -12,7 +12,7 @@ def test_a_database_is_held_to_the_settings_and_spills_in_private(tmp_path):
     resources = Resources.of(settings, tmp_path / "work")
     with resources.applied(), open_database() as database:
         database.execute(
-            "create table large as select md5(range::varchar) || repeat('x', 6000) from range(100000)"
+            "create table large as select range || repeat('x', 6000) from range(100000)"
         )
         assert database.sql("select current_setting('threads')").fetchall() == [(1,)]
         (folder,) = tmp_path.iterdir()

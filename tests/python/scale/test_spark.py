@@ -33,7 +33,9 @@ def test_links_and_estimates_equal_those_of_duckdb(tmp_path, country):
     census = tables["census_persons"].copy()
     census.loc[: len(AWKWARD) - 1, ["given_names", "address"]] = [[text] * 2 for text in AWKWARD]
     census.loc[census["segment_id"] == census["segment_id"].iloc[0], "household_id"] = None
-    identity = census[["document_number", "given_names", "surnames", "birth_date"]].head(300)
+    identity = (
+        census[["document_number", "given_names", "surnames", "birth_date"]].head(300).dropna()
+    )
     census.loc[100:199, "surnames"] = None
     given = tables | {"census_persons": census, "identity_register": identity}
     stages = ["coverage", "review", "register_linkage"]
