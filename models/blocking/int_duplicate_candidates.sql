@@ -60,6 +60,10 @@ blocks as (
     {% endfor %}
 ),
 
+largest as (
+    {{ affordable_size('sizes', 'duplicates', given_lists()) }}
+),
+
 shared_blocks as (
     select
         blocks.record_id,
@@ -67,7 +71,7 @@ shared_blocks as (
         sizes.record_count <= largest.record_count as is_kept
     from blocks
     inner join sizes on blocks.block = sizes.block
-    cross join ({{ affordable_size('sizes', 'duplicates', given_lists()) }}) as largest
+    cross join largest
 ),
 
 found as (

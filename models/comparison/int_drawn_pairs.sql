@@ -18,7 +18,8 @@
 
 with drawn as (
     {% for list_name in given_lists() %}
-        {% set step = 1 if is_small(list_name) else [input_rows(list_name ~ '_persons') // (10 * sample_size), 1] | max %}
+        {% set rows = 0 if is_small(list_name) else input_rows(list_name ~ '_persons') %}
+        {% set step = [rows // (10 * sample_size), 1] | max %}
         (
             select {{ columns }}
             from {{ ref('int_link_records') }}

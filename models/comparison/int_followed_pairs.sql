@@ -3,25 +3,16 @@
 {% set blocked = ref('int_blocked_pairs') %}
 {% set joined = ref('int_joined_households') %}
 
-with members as (
+with households as (
+    select {{ each_of(['one_key', 'other_key']) }} as household_key from {{ joined }}
+),
+
+members as (
     select
         records.record_id,
         records.household_key
     from {{ ref('int_link_records') }} as records
-    semi join (
-        select {{ each_of(['one_key', 'other_key']) }} as household_key from {{ joined }}
-    ) as households on records.household_key = households.household_key
-),
-
-member_pairs as (
-    select
-        joined.left_list,
-        joined.right_list,
-        lefts.record_id as one_id,
-        rights.record_id as other_id
-    from {{ joined }} as joined
-    inner join members as lefts on joined.one_key = lefts.household_key
-    inner join members as rights on joined.other_key = rights.household_key
+    semi join households on records.household_key = households.household_key
 ),
 
 -- Where the document, the name and the birth date all agree, the household has nothing to add.
@@ -34,31 +25,39 @@ documented as (
         and birth_date = 'exact'
 ),
 
+member_pairs as (
+    select
+        joined.left_list,
+        joined.right_list,
+        lefts.record_id as one_id,
+        rights.record_id as other_id
+    from {{ joined }} as joined
+    inner join members as lefts on joined.one_key = lefts.household_key
+    inner join members as rights on joined.other_key = rights.household_key
+    anti join documented
+        on lefts.record_id = documented.left_id and joined.right_list = documented.right_list
+),
+
 housemates as (
     select
         if(left_list = right_list, least(one_id, other_id), one_id) as left_id,
         if(left_list = right_list, greatest(one_id, other_id), other_id) as right_id,
         left_list = right_list and {{ is_list_among(large_lists(), 'left_list') }} as is_screened
     from member_pairs
-    anti join (
-        select
-            left_id,
-            right_list as documented_list
-        from documented
-    ) as settled
-        on member_pairs.one_id = settled.left_id and member_pairs.right_list = settled.documented_list
 ),
 
--- Within a large list, most pairs of members are plainly two people, and too many to compare.
-screened as (
-    select
-        housemates.left_id,
-        housemates.right_id
-    from housemates
-    anti join {{ blocked }} as blocked
-        on housemates.left_id = blocked.left_id and housemates.right_id = blocked.right_id
-    where housemates.is_screened
-),
+{% if large_lists() %}
+    -- Within a large list, most pairs of members are plainly two people, and too many to compare.
+    screened as (
+        select
+            housemates.left_id,
+            housemates.right_id
+        from housemates
+        anti join {{ blocked }} as blocked
+            on housemates.left_id = blocked.left_id and housemates.right_id = blocked.right_id
+        where housemates.is_screened
+    ),
+{% endif %}
 
 copies as (
     select

@@ -2,5 +2,5 @@
 
 select * from {{ ref('int_decided_records') }}
 union all
-select * from {{ ref('int_paired_records') }}
-anti join {{ ref('int_decided_records') }} using (record_id)
+select paired.* from {{ ref('int_paired_records') }} as paired
+anti join {{ ref('int_decided_records') }} as decided on paired.record_id = decided.record_id

@@ -1,7 +1,7 @@
 {{ config(materialized='kept', tags=['census_wide']) }}
 
+-- The deterministic passes form no pairs, and look at everyone.
 {% set condition %}
-    {#- The deterministic passes form no pairs, and look at everyone. #}
     {{ sql_literal(setting('linkage_method') == 'deterministic') }}
     or list_name != 'census'
     or record_id in (

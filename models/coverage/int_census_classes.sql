@@ -1,6 +1,10 @@
 {% set cell = 'area_code, zone, sex, age_at_census, is_imputed, is_collective, is_sufficient' %}
 
-with surplus as (
+with naming as (
+    {{ census_naming() }}
+),
+
+surplus as (
     select
         {{ cell }},
         count(*) as record_count
@@ -36,7 +40,7 @@ select
     tallies.is_sufficient,
     cast(sum(tallies.record_count) as bigint) as records
 from tallies
-cross join ({{ census_naming() }}) as naming
+cross join naming
 where {{ sql_literal(coverage_from_records()) }}
 group by all
 having records > 0

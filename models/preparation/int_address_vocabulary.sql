@@ -13,5 +13,8 @@ placeholders as (
     where kind = 'placeholder'
 )
 
-select * from words
+select
+    words.*,
+    placeholders.*
+from words
 cross join placeholders

@@ -25,7 +25,7 @@ halves as (
 )
 
 select
-    halves.* exclude (capitals),
+    halves.*,
     halves.name_column != 'full_name'
     and regexp_full_match(halves.capitals, '[A-Z]+( [A-Z]+)?')
     and coalesce(firsts.word, seconds.word) is null as is_plain
