@@ -67,22 +67,20 @@
 
 {#-
     Fingerprints the model being built, for those downstream. A parent that this command has not
-    built could be in any state, so nothing that follows from it is reused. A kept Python model
-    goes by the rows of the small tables that it reads, which change less often than their ancestors.
+    built could be in any state, so nothing that follows from it is reused. Seeds go by their rows.
+    So do the small tables of a kept Python model, which change less often than their ancestors.
 -#}
 {% macro record_fingerprint(given=none) %}
     {% set found = run_context() %}
     {% set parts = [target.type, found.code, compiled_code] %}
-    {% set reads_small_tables = model.language == 'python' and model.config.materialized == 'kept' and not given %}
-    {% for parent in model.depends_on.nodes | sort %}
+    {% set is_fitted = model.language == 'python' and model.config.materialized == 'kept' %}
+    {% for parent in model.depends_on.nodes | sort if not given %}
         {% set node = graph.nodes.get(parent) or graph.sources[parent] %}
-        {% if reads_small_tables and node.config.materialized != 'kept' %}
-            {% set content = 'select (count(*), sum(hash(to_json(each_row))))::varchar from ' ~ node.relation_name ~ ' as each_row' %}
-            {% do parts.append(run_query(content)[0][0]) %}
-        {% elif node.resource_type == 'source' %}
+        {% if node.resource_type == 'source' %}
             {% do parts.append(found.fingerprints.get(node.source_name ~ '.' ~ node.name, invocation_id)) %}
-        {% elif node.resource_type == 'seed' and node.checksum.name == 'sha256' %}
-            {% do parts.append(node.checksum.checksum) %}
+        {% elif node.resource_type == 'seed' or (is_fitted and node.config.materialized != 'kept') %}
+            {% set rows = 'select (count(*), sum(hash(to_json(each_row))))::varchar from ' ~ node.relation_name ~ ' as each_row' %}
+            {% do parts.append(run_query(rows)[0][0]) %}
         {% else %}
             {% do parts.append(found.fingerprints.get(parent, invocation_id)) %}
         {% endif %}

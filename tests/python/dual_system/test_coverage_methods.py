@@ -10,6 +10,7 @@ from recuento.errors import InputError
 from recuento.methods import survey_planning
 from recuento.methods.coverage.design import build_design
 from recuento.methods.coverage.logistic import model_matrix
+from recuento.methods.coverage.parametric import draw_tables
 from recuento.methods.coverage.post_strata import Minimum, form_post_strata
 from recuento.methods.coverage.sex_ratio import adjust_sex_ratio
 from recuento.methods.multiple_systems import latent_class, loglinear, mixtures
@@ -161,3 +162,9 @@ def test_segments_are_drawn_as_often_as_their_weights_say():
     )
     assert (draws.sum(axis=1) == 3).all()
     assert draws.mean(axis=0) == pytest.approx(probabilities, abs=0.025)
+
+
+def test_a_fully_matched_table_can_be_drawn_whatever_the_rounding():
+    drawn = draw_tables([3051, 202, np.nextafter(202, 203)], 20, np.random.default_rng(1))
+    assert (drawn[:, 0] == 3051).all()
+    assert (drawn[:, 1] == drawn[:, 2]).all()

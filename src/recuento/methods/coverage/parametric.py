@@ -11,7 +11,8 @@ from recuento.methods.coverage.design import Floats
 def draw_tables(margins: Sequence[float], draws: int, random: np.random.Generator) -> Floats:
     """Count the estimated population again: rows of (census, survey, matched) totals."""
     census, survey, matched = margins
-    in_census, in_survey = matched / survey, min(matched / census, 1)
+    # Where everyone is matched, rounding can leave the matches a hair above the survey's total.
+    in_census, in_survey = min(matched / survey, 1), min(matched / census, 1)
     population = round(census / in_census)
     counted = random.binomial(population, in_census, draws)
     both = random.binomial(counted, in_survey)
