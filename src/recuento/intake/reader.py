@@ -125,18 +125,13 @@ class _Reading:
         labels = {name: entry.area_labels for name, entry in entries.items()}
         labels |= {name: raw.area_labels() for name, raw in raws.items()}
         areas = AreaCodes(labels, self.configuration.values["area_code_widths"])
-        # Without a file of areas, that table is made of the codes in all the others.
-        named = {n: labels.get(n, []) for n in self.tables}
-        if not areas.is_closed:
-            named["areas"] = [column for name in self.tables for column in named[name]]
-        meaning = {name: areas.reading_of(columns) for name, columns in named.items()}
-        outdated = [name for name in entries if entries[name].area_reading != meaning[name]]
+        meaning = self._area_readings(labels, areas)
+        outdated = {name for name in entries if entries[name].area_reading != meaning[name]}
         if not areas.is_closed and (raws or outdated):
-            outdated.append("areas")
-        raws |= self._gather(
-            {n: files[n] for n in files if n in outdated and n in entries}, problems
-        )
+            outdated |= {"areas"} & entries.keys()
+        raws |= self._gather({n: files[n] for n in files if n in outdated}, problems)
         entries = {name: entry for name, entry in entries.items() if name not in outdated}
+        # Struck off first, so that a run that is killed leaves no entry for a changed file.
         ledger.save(entries)
         for path in self.stored.glob("*.parquet"):
             if path.stem not in entries:
@@ -154,6 +149,15 @@ class _Reading:
             | {n: Entry(origin[n], labels.get(n, []), meaning[n], receipts.get(n)) for n in fresh}
         )
         return ledger.entries
+
+    def _area_readings(
+        self, labels: dict[str, list[list[str]]], areas: AreaCodes
+    ) -> dict[str, str]:
+        named = {name: labels.get(name, []) for name in self.tables}
+        # Without a file of areas, that table is made of the codes in all the others.
+        if not areas.is_closed:
+            named["areas"] = [column for columns in named.values() for column in columns]
+        return {name: areas.reading_of(columns) for name, columns in named.items()}
 
     def _gather(self, files: dict[str, list[Path]], problems: list[str]) -> dict[str, RawTable]:
         raws = {}
