@@ -65,7 +65,7 @@ def check_release(values: pd.DataFrame, settings: dict[str, Any]) -> pd.DataFram
 
 
 def _great_expectations() -> Any:
-    """Import it without Spark Connect, which exits, and so hangs dbt, if there is no main script."""
+    """Import it without Spark Connect, which exits and hangs dbt if there is no main script."""
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
     hidden = {"pyspark", "pyspark.sql.connect"} - sys.modules.keys()
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
