@@ -231,7 +231,7 @@ def _undamaged(label: str) -> Iterator[None]:
 def _scratch_database(folder: Path, resources: Resources) -> Iterator[duckdb.DuckDBPyConnection]:
     """Text files wait in `folder` as Parquet, until they have been checked."""
     shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(mode=0o700)
+    folder.mkdir(mode=0o700, parents=True)
     try:
         with resources.applied(), open_database() as database:
             database.execute("set preserve_insertion_order = false")
