@@ -15,6 +15,7 @@ from support import ROOT
 
 from recuento.declarations.inputs import Column
 from recuento.intake.values import AmbiguousError, ages, dates, numbers
+from recuento.sql import literal
 
 DATABASE = duckdb.connect()
 MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
@@ -102,7 +103,14 @@ def test_any_text_is_a_possible_age_or_date_or_is_refused(labels):
 @pytest.fixture(scope="module")
 def plain_name():
     """The SQL that standardises every name before it is compared."""
-    macros = jinja2.Template((ROOT / "macros/preparation/text.sql").read_text("utf-8")).module
+    jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
+    jinja.globals["sql_literal"] = literal
+    duckdb_macros, macros = (
+        jinja.from_string((ROOT / "macros" / path).read_text("utf-8"))
+        for path in ("engines/duckdb.sql", "preparation/text.sql")
+    )
+    names = ("replace_all", "without_accents")
+    macros = macros.make_module({n: getattr(duckdb_macros.module, f"default__{n}") for n in names})
     return lambda *names: evaluate(macros.plain_name("cell"), names)
 
 

@@ -53,16 +53,20 @@ def fit_routes(design: RouteDesign, draws: int, chains: int, seed: int) -> pd.Da
         import nutpie
 
         compiled = nutpie.compile_pymc_model(_model(design, area, len(area_codes)))
-    trace = nutpie.sample(
-        compiled,
-        draws=draws,
-        tune=500,
-        chains=chains,
-        seed=seed,
-        target_accept=0.85,
-        progress_bar=False,
-        save_warmup=False,
-    )
+    # A divergence means that the steps were too long, so it is sampled once more with shorter ones.
+    for target_accept in (0.85, 0.95):
+        trace = nutpie.sample(
+            compiled,
+            draws=draws,
+            tune=500,
+            chains=chains,
+            seed=seed,
+            target_accept=target_accept,
+            progress_bar=False,
+            save_warmup=False,
+        )
+        if not (divergences := int(trace.sample_stats["diverging"].sum())):
+            break
     labels = {
         "intercept": [(part, None) for part in PARTS],
         "area_spread": [(part, None) for part in PARTS],
@@ -78,7 +82,6 @@ def fit_routes(design: RouteDesign, draws: int, chains: int, seed: int) -> pd.Da
         for (part, term), sample in zip(terms, np.moveaxis(samples, 2, 0), strict=True):
             rows.append((part, parameter, term, az.rhat(sample), az.ess(sample), sample.ravel()))
     columns = ["part", "parameter", "term", "r_hat", "effective_draws", "draws"]
-    divergences = int(trace.sample_stats["diverging"].sum())
     return pd.DataFrame(rows, columns=columns).assign(divergences=divergences)
 
 
