@@ -181,8 +181,10 @@ def test_the_route_model_converges_and_finds_the_true_slopes(routes):
 
 def test_route_intervals_cover_the_truth_and_add_up_through_draws(routes):
     results, truth = routes
-    units = results.table("route_unit_estimates").query("role == 'predicted'").set_index("unit_id")
+    # Predicted and held-out units alike are unseen by the fit.
+    units = results.table("route_unit_estimates").set_index("unit_id")
     assert 0.85 <= truth[units.index].between(units["lower"], units["upper"]).mean() <= 0.95
+    units = units.query("role == 'predicted'")
     areas = results.table("route_omission").set_index("area_code")
     assert areas["persons"].sum() == pytest.approx(units["persons"].sum())
     # An area with nobody counted has an unknown level, which all its units share.
