@@ -2,8 +2,8 @@
 
 -- The deterministic passes form no pairs, and look at everyone.
 {% set condition %}
-    {{ sql_literal(setting('linkage_method') == 'deterministic') }}
-    or list_name != 'census'
+    list_name != 'census'
+    or {{ sql_literal(setting('linkage_method') == 'deterministic') }}
     or record_id in (
         {{ ends_of(ref('int_likely_pairs')) }}
         union all
