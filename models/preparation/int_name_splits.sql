@@ -46,10 +46,12 @@ sure_words as (
 mostly_given as (
     select word
     from sure_words
-    where not is_middle and exists (
-        select 1 from usual_splits
-        where usual_splits.is_doubtful
-    )
+    where
+        not is_middle
+        and exists (
+            select 1 from usual_splits
+            where usual_splits.is_doubtful
+        )
     group by word
     having sum(case when is_given then record_count else -record_count end) > 0
 ),
