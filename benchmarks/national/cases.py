@@ -7,10 +7,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-import duckdb
-
 from benchmarks.national.measuring import Measured, measure, print_stages
 from benchmarks.national.scoring import print_accuracy, print_population, write_true_decisions
+from recuento.resources import open_database
 from recuento.sql import literal
 
 _SEED = 1
@@ -78,10 +77,8 @@ def spark(country: Country) -> None:
 def csv(country: Country) -> None:
     """Only the reading differs from Parquet's, since the reader stores the same tables."""
     with country.office(_COVERAGE_INPUTS) as (inputs, _):
-        with duckdb.connect() as database:
-            database.execute(
-                "set enable_progress_bar = false; set preserve_insertion_order = false"
-            )
+        with open_database() as database:
+            database.execute("set preserve_insertion_order = false")
             for name in ("census_persons", "survey_persons"):
                 parts, text = inputs / name / "*.parquet", inputs / f"{name}.csv"
                 database.execute(f"copy (from {literal(parts)}) to {literal(text)}")

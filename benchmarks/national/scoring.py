@@ -5,6 +5,7 @@ from pathlib import Path
 import duckdb
 
 from benchmarks.linkage.scoring import Score
+from recuento.resources import open_database
 from recuento.sql import literal, one_row
 
 
@@ -30,7 +31,7 @@ def print_population(truth: Path, out: Path) -> None:
         )
         from {literal(out / "parquet" / "coverage_indicators.parquet")}
         where domain_type = 'total'"""
-    estimate, lower, upper, true = one_row(duckdb.connect(), query)
+    estimate, lower, upper, true = one_row(open_database(), query)
     print(f"  population: {estimate:,.0f} ({lower:,.0f} to {upper:,.0f}), truly {true:,.0f}")
 
 
@@ -49,8 +50,7 @@ def write_true_decisions(truth: Path, queue: Path, decisions: Path) -> int:
 
 
 def _with_truth(truth: Path) -> duckdb.DuckDBPyConnection:
-    database = duckdb.connect()
-    database.execute("set enable_progress_bar = false")
+    database = open_database()
     for name in ("census", "survey"):
         database.execute(
             f"create view {name} as from {literal(truth / f'{name}_entities.parquet')}"

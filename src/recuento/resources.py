@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -76,6 +77,7 @@ def open_database(results: Path | None = None) -> duckdb.DuckDBPyConnection:
     return database
 
 
+@cache
 def _machine() -> tuple[float, int]:
     """The default megabytes and threads. DuckDB's own allow for a container's limits."""
     with duckdb.connect() as database:
